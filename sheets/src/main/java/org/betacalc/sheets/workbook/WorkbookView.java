@@ -1,0 +1,64 @@
+package org.betacalc.sheets.workbook;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook as it stands during one call. A view belongs to the thread that made it. */
+public interface WorkbookView {
+  Dialect dialect();
+
+  CalcSettings settings();
+
+  List<String> sheetNames();
+
+  /** A range from A1 outside which every cell of the sheet is empty. */
+  RangeAddress usedArea(int sheet);
+
+  List<DefinedName> names();
+
+  /**
+   * The formulas of a range, as {@code [row][column]}: "=…", or "{=…}" in every cell of an array
+   * formula, and null in a cell with no formula (a text that starts with "=" is none). Reading them
+   * calculates nothing.
+   */
+  @Nullable String[][] formulas(RangeAddress range);
+
+  /**
+   * What the cells show, as {@code [row][column]}. Reading makes the host calculate them, so ask
+   * for no formula cell that is not needed: it may be waiting for the result of this call.
+   */
+  Value[][] values(RangeAddress range);
+
+  /** The whole range of the array formula that {@code cell} is part of. */
+  RangeAddress arrayAround(CellAddress cell);
+
+  /** Whether the row is hidden by a filter or, unless {@code byFilterOnly}, by hand. */
+  boolean isRowHidden(int sheet, int row, boolean byFilterOnly);
+
+  /**
+   * Has the host compute one of its own functions on values.
+   *
+   * @return the result as {@code [row][column]}, in which a failure is a {@link Value.Fault}; empty
+   *     if the host has no such function
+   */
+  Optional<Value[][]> callHost(String function, List<Input> arguments);
+
+  default Value value(CellAddress cell) {
+    return values(RangeAddress.of(cell))[0][0];
+  }
+
+  default @Nullable String formula(CellAddress cell) {
+    return formulas(RangeAddress.of(cell))[0][0];
+  }
+
+  /** The cell in a message: "B4", or "Loads.B4" in a workbook of several sheets. */
+  default String label(CellAddress cell) {
+    return label(RangeAddress.of(cell));
+  }
+
+  default String label(RangeAddress range) {
+    List<String> sheets = sheetNames();
+    return sheets.size() == 1 ? range.a1() : sheets.get(range.sheet()) + "." + range.a1();
+  }
+}
