@@ -32,6 +32,8 @@ public final class Arithmetic {
       return !Double.isFinite(a) ? a : a != 0 ? b : c;
     } else if (kind == Kind.TYPE) {
       return typeOf(a);
+    } else if (kind == Kind.NUMBER_OR) {
+      return Boxed.isText(a) || Boxed.isEmpty(a) ? b : a;
     } else if (!Double.isFinite(a) || kind == Kind.ROUNDED) {
       return a;
     } else if (!Double.isFinite(b)) {

@@ -118,6 +118,14 @@ public final class Graph {
         : intern(new Content(Kind.TYPE, List.of(any)), ROOT, true);
   }
 
+  /** A numeric node: {@code any} where it is a number or an error, else {@code otherwise}. */
+  public Node numberOr(Node any, Node otherwise) {
+    if (any.isNumeric() || any.isConstant()) {
+      return any.isNumeric() ? any : numeric(otherwise);
+    }
+    return intern(new Content(Kind.NUMBER_OR, List.of(any, numeric(otherwise))), ROOT, true);
+  }
+
   /** The value {@code exact}, marked as a staircase that follows the line {@code smooth}. */
   public Node rounded(Node exact, Node smooth) {
     return exact.isConstant() ? exact : apply(Kind.ROUNDED, exact, smooth);

@@ -23,6 +23,8 @@ enum Kind {
   ROUNDED,
   /** 0 for a number, else −1 for an empty cell, −2 for a text, or the code of the error. */
   TYPE,
+  /** a if it is a number or an error, else b. */
+  NUMBER_OR,
   /** An {@link Operation} of a and b. */
   OPERATION,
   /** The run of a {@link Kernel} on all operands; its outputs follow as {@link #OUTPUT} nodes. */

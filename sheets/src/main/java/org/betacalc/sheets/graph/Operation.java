@@ -55,4 +55,10 @@ public final class Operation {
     }
     return Double.isFinite(b) ? Arithmetic.finite(function.applyAsDouble(a, b)) : b;
   }
+
+  void apply(double[] a, double[] b, double[] results, int count) {
+    for (int i = 0; i < count; i++) {
+      results[i] = apply(a[i], b[i]);
+    }
+  }
 }
