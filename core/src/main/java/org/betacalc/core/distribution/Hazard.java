@@ -1,0 +1,45 @@
+package org.betacalc.core.distribution;
+
+import org.apache.commons.numbers.gamma.Erfcx;
+
+/** H(z) = −ln Φ(−z), the standard exponential variable as a function of a standard normal one. */
+final class Hazard {
+  private static final double UNDERFLOW = 37;
+  private static final double SQRT_HALF = Math.sqrt(0.5);
+
+  private Hazard() {}
+
+  /** H(z). */
+  static double at(double z) {
+    if (z < 0) {
+      return -Math.log1p(-StandardNormal.cdf(z));
+    }
+    return z < UNDERFLOW
+        ? -Math.log(StandardNormal.cdf(-z))
+        : z * z / 2 - Math.log(Erfcx.value(z * SQRT_HALF) / 2);
+  }
+
+  /** ln H(z). */
+  static double log(double z) {
+    return z > -UNDERFLOW ? Math.log(at(z)) : -at(-z);
+  }
+
+  /** H′(z) = φ(z)/Φ(−z). */
+  static double slope(double z) {
+    return z < 0
+        ? StandardNormal.density(z) / StandardNormal.cdf(-z)
+        : Math.sqrt(2 / Math.PI) / Erfcx.value(z * SQRT_HALF);
+  }
+
+  /** H′(z)/H(z). */
+  static double logSlope(double z) {
+    return z > -UNDERFLOW ? slope(z) / at(z) : slope(-z);
+  }
+
+  /** The z at which H(z) = h. */
+  static double inverse(double h) {
+    return h < 0.7
+        ? StandardNormal.quantile(-Math.expm1(-h))
+        : -StandardNormal.quantile(Math.exp(-h));
+  }
+}

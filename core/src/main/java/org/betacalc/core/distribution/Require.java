@@ -1,0 +1,70 @@
+package org.betacalc.core.distribution;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Checks of parameters. None of them lets NaN through. */
+final class Require {
+  private Require() {}
+
+  static double finite(String what, double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(what + " must be a finite number, but is " + value);
+    }
+    return value;
+  }
+
+  static double positive(String what, double value) {
+    if (finite(what, value) <= 0) {
+      throw new IllegalArgumentException(what + " must be above 0, but is " + text(value));
+    }
+    return value;
+  }
+
+  static void moments(double mean, double sd) {
+    finite("the mean", mean);
+    positive("the sd", sd);
+  }
+
+  /** The coefficient of variation, for a family that lives above 0. */
+  static double cov(String family, double mean, double sd) {
+    moments(mean, sd);
+    if (mean <= 0) {
+      throw new IllegalArgumentException(
+          "a %s variable is positive, so its mean cannot be %s; model its size and put the sign in the formula"
+              .formatted(family, text(mean)));
+    }
+    return sd / mean;
+  }
+
+  static void ordered(double lower, double upper) {
+    if (!(lower < upper)) {
+      throw new IllegalArgumentException(
+          "the lower bound %s must be below the upper bound %s"
+              .formatted(text(lower), text(upper)));
+    }
+  }
+
+  static void interval(double lower, double upper) {
+    ordered(finite("the lower bound", lower), finite("the upper bound", upper));
+  }
+
+  static void inside(double mean, double lower, double upper) {
+    if (!(lower < mean && mean < upper)) {
+      throw new IllegalArgumentException(
+          "the mean %s must lie between the bounds %s and %s"
+              .formatted(text(mean), text(lower), text(upper)));
+    }
+  }
+
+  /** A number as a message shows it. */
+  static String text(double value) {
+    if (!Double.isFinite(value)) {
+      return String.valueOf(value);
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(7)).stripTrailingZeros();
+    return Math.abs(value) < 1e12 && rounded.scale() < 0
+        ? rounded.toPlainString()
+        : rounded.toString();
+  }
+}

@@ -1,0 +1,80 @@
+package org.betacalc.core.distribution;
+
+/** The Weibull (type III) distribution of smallest values: F = 1 − exp(−(x/u)ᵏ) for x &gt; 0. */
+public final class Weibull extends Tabulated {
+  private final double shape;
+  private final double scale;
+
+  private Weibull(double shape, double scale) {
+    this.shape = shape;
+    this.scale = scale;
+  }
+
+  /** The one with this mean &gt; 0 and sd. */
+  public static Weibull withMoments(double mean, double sd) {
+    double power = ExponentialPower.positiveWithCov(Require.cov("weibull", mean, sd));
+    return new Weibull(1 / power, mean * Math.exp(-ExponentialPower.logMean(power)));
+  }
+
+  /** By its shape k &gt; 0 and its scale u &gt; 0. */
+  public static Weibull of(double shape, double scale) {
+    return new Weibull(Require.positive("the shape", shape), Require.positive("the scale", scale));
+  }
+
+  @Override
+  public String name() {
+    return "weibull";
+  }
+
+  @Override
+  public double mean() {
+    return scale * Math.exp(ExponentialPower.logMean(1 / shape));
+  }
+
+  @Override
+  public double sd() {
+    return mean() * ExponentialPower.cov(1 / shape);
+  }
+
+  @Override
+  public double lower() {
+    return 0;
+  }
+
+  @Override
+  public double upper() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double density(double x) {
+    double hazard = hazard(x);
+    return x < 0 || hazard > 800
+        ? 0
+        : shape / scale * Math.pow(x / scale, shape - 1) * Math.exp(-hazard);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return -Math.expm1(-hazard(x));
+  }
+
+  @Override
+  public double survival(double x) {
+    return Math.exp(-hazard(x));
+  }
+
+  @Override
+  public double fromNormal(double z) {
+    return scale * Math.exp(Hazard.log(z) / shape);
+  }
+
+  @Override
+  public double slope(double z) {
+    return fromNormal(z) * Hazard.logSlope(z) / shape;
+  }
+
+  private double hazard(double x) {
+    return Math.pow(Math.max(0, x) / scale, shape);
+  }
+}
