@@ -1,0 +1,157 @@
+package org.betacalc.core.form;
+
+import static org.betacalc.core.form.Vectors.dot;
+import static org.betacalc.core.form.Vectors.norm;
+import static org.betacalc.core.form.Vectors.plus;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * One run of sequential quadratic programming towards the point of a region that is nearest to the
+ * origin. With one condition its first step is that of HL-RF (Der Kiureghian and Liu 1985, eq. 10);
+ * a line search stops the cycling of that iteration, and BFGS updates speed it up.
+ */
+final class Descent {
+  /** How a run ended. */
+  enum End {
+    /** At a stationary point of the distance, which may still be a saddle. */
+    STATIONARY,
+    /** At the caller's wish. */
+    ABANDONED,
+    STUCK
+  }
+
+  private static final double SHORTEST_FRACTION = 1e-3;
+  private static final double LONGEST_STEP = 5;
+
+  /** Below this length the merit of a step is lost in rounding. */
+  private static final double TINY_STEP = 1e-5;
+
+  final Constraints constraints;
+  final List<double[]> path = new ArrayList<>();
+  final End end;
+  private final InverseHessian inverse = new InverseHessian();
+  private Iterate here;
+  private double[] multipliers = {};
+  private double[] target;
+
+  Descent(Constraints constraints, double[] start, int iterations, Predicate<double[]> abandon) {
+    this.constraints = constraints;
+    here = new Iterate(start, constraints.at(start));
+    target = start;
+    path.add(start);
+    end = run(iterations, abandon);
+  }
+
+  Descent(Constraints constraints, double[] start, int iterations) {
+    this(constraints, start, iterations, u -> false);
+  }
+
+  Iterate last() {
+    return here;
+  }
+
+  double[] multipliers() {
+    return multipliers;
+  }
+
+  /** The last iterate; at a stationary point, after the last correction. */
+  double[] point() {
+    return end == End.STATIONARY ? target : here.u;
+  }
+
+  private End run(int iterations, Predicate<double[]> abandon) {
+    int tinySteps = 0;
+    int setbacks = 0;
+    for (int i = 0; i < iterations && here.isUsable && setbacks < 6; i++) {
+      var quadratic = new QuadraticStep(here.u, here.normals, here.offsets, inverse);
+      multipliers = quadratic.multipliers;
+      target = plus(here.u, 1, quadratic.step);
+      double length = norm(quadratic.step);
+      double residual = norm(here.lagrangianGradient(here.u, here.gradients, multipliers));
+      boolean consistent = quadratic.shortfall < 1e-7;
+      tinySteps += length < TINY_STEP ? 1 : 0;
+      if (consistent && (Math.max(length, residual) < 2e-7 || (tinySteps > 5 && residual < 1e-3))) {
+        return End.STATIONARY;
+      } else if (abandon.test(here.u)) {
+        return End.ABANDONED;
+      }
+      double fraction = advance(quadratic.step, length);
+      if (fraction == 0 && !inverse.forget()) {
+        return End.STUCK;
+      }
+      boolean leaving = norm(here.u) > LimitState.REACH + LONGEST_STEP;
+      setbacks += fraction * length < 1e-3 * Math.min(1, length) || !consistent || leaving ? 1 : 0;
+    }
+    return End.STUCK;
+  }
+
+  /** Searches along the step, and returns the fraction of it that was taken. */
+  private double advance(double[] step, double length) {
+    double penalty = Math.max(norm(here.u), 1e-3);
+    for (double multiplier : multipliers) {
+      penalty = Math.max(penalty, multiplier);
+    }
+    penalty *= 2;
+    double merit = dot(here.u, here.u) / 2 + penalty * here.violation();
+    double slope = Math.min(0, dot(here.u, step) - penalty * here.violation());
+    double first = Math.min(1, Math.max(LONGEST_STEP, norm(here.u) / 2) / length);
+    for (double fraction = first; fraction > SHORTEST_FRACTION * first; fraction *= 0.4) {
+      double[] trial = plus(here.u, fraction, step);
+      for (int corrections = 0; corrections < 2; corrections++) {
+        Constraints.Local local = constraints.at(trial);
+        if (local.admitViolated()) {
+          here = new Iterate(here.u, constraints.at(here.u));
+          return 1;
+        }
+        double[] values = local.values();
+        double reached = dot(trial, trial) / 2 + penalty * here.violation(values);
+        boolean better = reached <= merit + 1e-4 * fraction * slope;
+        if ((better || (length < TINY_STEP && Double.isFinite(reached))) && accept(trial, local)) {
+          return fraction;
+        }
+        double[] correction = correction(values, fraction);
+        if (!(norm(correction) < 0.7 * fraction * length && norm(correction) > 0)) {
+          break;
+        }
+        trial = plus(trial, 1, correction);
+      }
+    }
+    return 0;
+  }
+
+  /**
+   * The way back to the linearised conditions, without which a curved surface forces short steps.
+   */
+  private double[] correction(double[] values, double fraction) {
+    double[] excess = new double[values.length];
+    for (int j = 0; j < excess.length; j++) {
+      excess[j] = values[j] / here.slopes[j] - Math.max(0, (1 - fraction) * here.offsets[j]);
+    }
+    double[] origin = new double[here.u.length];
+    return new QuadraticStep(origin, here.normals, excess, new InverseHessian()).step;
+  }
+
+  private boolean accept(double[] trial, Constraints.Local local) {
+    var next = new Iterate(trial, local);
+    if (!next.isUsable) {
+      return false;
+    }
+    // Far from the surface the multipliers, and so the curvature, mean nothing yet.
+    double[] moved = plus(trial, -1, here.u);
+    double across = 0;
+    for (int j = 0; j < multipliers.length; j++) {
+      across = Math.max(across, multipliers[j] > 0 ? Math.abs(here.offsets[j]) : 0);
+    }
+    if (across < 0.5 && across < 0.9 * norm(moved)) {
+      double[] before = here.lagrangianGradient(here.u, here.gradients, multipliers);
+      double[] after = here.lagrangianGradient(trial, next.gradients, multipliers);
+      inverse.update(moved, plus(after, -1, before));
+    }
+    here = next;
+    path.add(trial);
+    return true;
+  }
+}

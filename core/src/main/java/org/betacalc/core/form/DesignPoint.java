@@ -1,0 +1,82 @@
+package org.betacalc.core.form;
+
+import java.util.List;
+import org.betacalc.core.distribution.StandardNormal;
+
+/**
+ * A point of the limit state that is nearer to the origin of standard normal space than its
+ * neighbours. Directions have the sign of Der Kiureghian and Liu (1985): negative for a resistance.
+ */
+public final class DesignPoint {
+  private final double beta;
+  private final double[] u;
+  private final double[] x;
+  private final double[] alpha;
+  private final double[] importance;
+  private final boolean smooth;
+  private final List<SearchStep> steps;
+
+  DesignPoint(
+      double beta,
+      double[] x,
+      double[] alpha,
+      double[] importance,
+      boolean smooth,
+      List<SearchStep> steps) {
+    this.beta = beta;
+    this.u = Vectors.times(beta, alpha);
+    this.x = x;
+    this.alpha = alpha;
+    this.importance = importance;
+    this.smooth = smooth;
+    this.steps = List.copyOf(steps);
+  }
+
+  /** The distance from the origin; negative if the origin fails. */
+  public double beta() {
+    return beta;
+  }
+
+  /** Φ(−β). */
+  public double failureProbability() {
+    return StandardNormal.cdf(-beta);
+  }
+
+  /** The point in standard normal space, βα. */
+  public double[] u() {
+    return u.clone();
+  }
+
+  /** The design values of the variables. */
+  public double[] x() {
+    return x.clone();
+  }
+
+  /** The unit vector towards failure, −∇G/|∇G| where there is a gradient. */
+  public double[] alpha() {
+    return alpha.clone();
+  }
+
+  /**
+   * The unit vector γ (eq. 12), which ranks the physical variables whatever their order. It is α if
+   * they are independent.
+   */
+  public double[] importance() {
+    return importance.clone();
+  }
+
+  /** False on a kink, a jump or a ripple of the limit state, where it has no curvature. */
+  public boolean isSmooth() {
+    return smooth;
+  }
+
+  /** The failure set as FORM takes it, α·u ≥ β. */
+  public HalfSpace halfSpace() {
+    return HalfSpace.of(beta, alpha);
+  }
+
+  /** The iterates of the search that led here, from its start to this point. */
+  public List<SearchStep> steps() {
+    return steps;
+  }
+}

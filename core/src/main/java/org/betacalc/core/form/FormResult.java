@@ -1,0 +1,60 @@
+package org.betacalc.core.form;
+
+import java.util.List;
+import org.betacalc.core.AnalysisException;
+
+/** The design points of a margin. */
+public final class FormResult {
+  private final List<DesignPoint> designPoints;
+  private final List<String> warnings;
+  private final long evaluations;
+
+  FormResult(List<DesignPoint> designPoints, List<String> warnings, long evaluations) {
+    this.designPoints = List.copyOf(designPoints);
+    this.warnings = List.copyOf(warnings);
+    this.evaluations = evaluations;
+  }
+
+  /**
+   * The design points that matter, nearest first: those beyond which lies at least a thousandth of
+   * the probability beyond the nearest. Empty if failure is certain.
+   */
+  public List<DesignPoint> designPoints() {
+    return designPoints;
+  }
+
+  /**
+   * The design point nearest to the origin.
+   *
+   * @throws AnalysisException if failure is certain
+   */
+  public DesignPoint nearest() {
+    if (designPoints.isEmpty()) {
+      throw new AnalysisException(
+          AnalysisException.Reason.NOT_APPLICABLE,
+          "failure is certain: the margin is nowhere above 0, so there is no design point; check"
+              + " that it is resistance minus load");
+    }
+    return designPoints.get(0);
+  }
+
+  /** Φ(−β) at the nearest design point; 1 if failure is certain. */
+  public double failureProbability() {
+    return designPoints.isEmpty() ? 1 : nearest().failureProbability();
+  }
+
+  /** The iterates that led to the nearest design point. */
+  public List<SearchStep> steps() {
+    return nearest().steps();
+  }
+
+  /** What to beware of, in an engineer's words. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** How often the margin was evaluated, with or without its gradient. */
+  public long evaluations() {
+    return evaluations;
+  }
+}
