@@ -6,20 +6,31 @@ import org.betacalc.core.model.JointDistribution;
 
 /** A design point while the search is on. */
 final class Candidate {
+  /** What the limit state is like at the point. */
+  enum Surface {
+    SMOOTH,
+    /** Smooth pieces meet in a kink or a jump. */
+    EDGE,
+    /** Ripples, steps or unknown edges: the point was found without derivatives. */
+    ROUGH,
+    /** Likewise, but that search ran out of steps, so the point is only an upper bound. */
+    UNSETTLED
+  }
+
   final double[] u;
   final double distance;
 
   /** The unit vector from the origin's side to the far side. */
   final double[] direction;
 
-  final boolean smooth;
+  final Surface surface;
   final List<double[]> path;
 
-  Candidate(double[] u, double[] direction, boolean smooth, List<double[]> path) {
+  Candidate(double[] u, double[] direction, Surface surface, List<double[]> path) {
     this.u = u;
     this.distance = Vectors.norm(u);
     this.direction = direction;
-    this.smooth = smooth;
+    this.surface = surface;
     this.path = path;
   }
 
@@ -35,7 +46,19 @@ final class Candidate {
     if (Vectors.norm(outward) == 0) {
       last.touching().forEach(j -> Vectors.add(outward, -1, last.normals[j]));
     }
-    return new Candidate(descent.point(), Vectors.unit(outward), binding <= 1, path);
+    Surface surface = binding > 1 ? Surface.EDGE : Surface.SMOOTH;
+    return new Candidate(descent.point(), Vectors.unit(outward), surface, path);
+  }
+
+  /** Whether a point is so near that it stands for the same way to fail. */
+  boolean covers(double[] point) {
+    double spread = surface == Surface.SMOOTH || surface == Surface.EDGE ? 0.01 : 0.2;
+    return Vectors.distance(u, point) < spread * Math.max(distance, 0.1);
+  }
+
+  /** Whether a point lies beyond the tangent plane, or nearly so. */
+  boolean hides(double[] point) {
+    return Vectors.dot(direction, point) > 0.99 * distance;
   }
 
   DesignPoint toDesignPoint(LimitState state) {
@@ -53,12 +76,12 @@ final class Candidate {
         tangent.physical().clone(),
         alpha,
         importance(tangent, alpha),
-        smooth,
+        surface == Surface.SMOOTH,
         steps);
   }
 
   private static SearchStep step(LimitState state, double[] u) {
-    return new SearchStep(u, state.joint.toPhysical(u), state.sign * state.value(u) + 0.0);
+    return new SearchStep(u, state.joint.toPhysical(u), state.margin(u));
   }
 
   /** γ ∝ D′B⁻ᵀα (eq. 12), by back substitution, since a kink has no gradient to take it from. */

@@ -1,5 +1,7 @@
 package org.betacalc.core.form;
 
+import java.util.function.ToDoubleFunction;
+
 /** A region of standard normal space, given by smooth conditions cⱼ(u) ≤ 0. */
 @FunctionalInterface
 interface Constraints {
@@ -33,6 +35,33 @@ interface Constraints {
 
       @Override
       public double[][] gradients() {
+        return new double[][] {gradient};
+      }
+    };
+  }
+
+  /** A single condition, with central differences in u, where one step suits any units. */
+  static Local byDifferences(ToDoubleFunction<double[]> function, double[] u, double step) {
+    double value = function.applyAsDouble(u);
+    return new Local() {
+      @Override
+      public double[] values() {
+        return new double[] {value};
+      }
+
+      @Override
+      public double[][] gradients() {
+        double[] gradient = new double[u.length];
+        double[] moved = u.clone();
+        for (int i = 0; i < u.length; i++) {
+          moved[i] = u[i] + step;
+          double ahead = (function.applyAsDouble(moved) - value) / step;
+          moved[i] = u[i] - step;
+          double behind = (value - function.applyAsDouble(moved)) / step;
+          moved[i] = u[i];
+          gradient[i] =
+              Double.isNaN(ahead) ? behind : Double.isNaN(behind) ? ahead : (ahead + behind) / 2;
+        }
         return new double[][] {gradient};
       }
     };

@@ -5,6 +5,7 @@ import static org.betacalc.core.form.Vectors.norm;
 import static org.betacalc.core.form.Vectors.plus;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -60,6 +61,31 @@ final class Descent {
   /** The last iterate; at a stationary point, after the last correction. */
   double[] point() {
     return end == End.STATIONARY ? target : here.u;
+  }
+
+  /** A point a little way into the region from {@link #point}, also at a corner. */
+  double[] inside(double depth) {
+    return beside(depth, here.normals);
+  }
+
+  /** A point a little way out of the region, that violates only the one condition. */
+  double[] outside(int condition, double depth) {
+    double[][] normals = here.normals.clone();
+    normals[condition] = Vectors.times(-1, normals[condition]);
+    return beside(depth, normals);
+  }
+
+  private double[] beside(double depth, double[][] normals) {
+    double[] offsets = new double[here.offsets.length];
+    Arrays.fill(offsets, -1e6);
+    here.touching().forEach(j -> offsets[j] = 1);
+    double[] inward = shortestStep(normals, offsets);
+    return norm(inward) > 0 ? plus(point(), depth, Vectors.unit(inward)) : point();
+  }
+
+  /** Whether the true region, which the conditions only stand for, begins at {@link #point}. */
+  boolean touches(Predicate<double[]> region) {
+    return !here.touching().isEmpty() && (region.test(inside(1e-6)) || region.test(inside(1e-4)));
   }
 
   private End run(int iterations, Predicate<double[]> abandon) {
@@ -130,8 +156,12 @@ final class Descent {
     for (int j = 0; j < excess.length; j++) {
       excess[j] = values[j] / here.slopes[j] - Math.max(0, (1 - fraction) * here.offsets[j]);
     }
+    return shortestStep(here.normals, excess);
+  }
+
+  private double[] shortestStep(double[][] normals, double[] offsets) {
     double[] origin = new double[here.u.length];
-    return new QuadraticStep(origin, here.normals, excess, new InverseHessian()).step;
+    return new QuadraticStep(origin, normals, offsets, new InverseHessian()).step;
   }
 
   private boolean accept(double[] trial, Constraints.Local local) {

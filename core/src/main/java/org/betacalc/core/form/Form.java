@@ -24,29 +24,53 @@ public final class Form {
   }
 
   /**
-   * Searches for the design points.
+   * Searches all of standard normal space for design points: along gradients from many starts,
+   * through each branch of a margin that knows its {@link Response#pieces}, and without derivatives
+   * where they mislead. Every point reported lies on the limit state.
    *
    * @throws AnalysisException if no failure is found, or the search does not settle
    */
   public FormResult solve(JointDistribution joint, Response margin) {
-    return solveLocally(joint, margin, new double[joint.dimension()]);
+    LimitState state = limitState(joint, margin);
+    FormResult result = new GlobalSearch(state).everywhere();
+    if (result.designPoints().isEmpty() && state.sign > 0) {
+      throw noFailure(result.warnings());
+    }
+    return result;
   }
 
   /**
-   * Searches for the one design point to which {@code start} leads. Others may be nearer.
+   * Searches for the design point to which {@code start} leads. Others may be nearer.
    *
    * @param start a point of standard normal space
    * @throws AnalysisException if the search does not settle
    */
   public FormResult solveLocally(JointDistribution joint, Response margin, double[] start) {
-    int sign = margin.value(joint.toPhysical(new double[joint.dimension()])) <= 0 ? -1 : 1;
-    var state = new LimitState(joint, margin, sign, deadline);
-    var descent = new Descent(state, start.clone(), 100);
-    if (descent.end != Descent.End.STATIONARY) {
-      throw new AnalysisException(
-          AnalysisException.Reason.NO_CONVERGENCE, "the search for a design point did not settle");
+    if (start.length != joint.dimension() || !Double.isFinite(Vectors.norm(start))) {
+      throw new IllegalArgumentException(
+          "the start must be " + joint.dimension() + " finite numbers, one for each variable");
     }
-    DesignPoint point = Candidate.at(descent, descent.path).toDesignPoint(state);
-    return new FormResult(List.of(point), List.of(), state.evaluations());
+    FormResult result = new GlobalSearch(limitState(joint, margin)).from(start.clone());
+    if (result.designPoints().isEmpty()) {
+      throw new AnalysisException(
+          AnalysisException.Reason.NO_CONVERGENCE,
+          "the search for a design point did not converge from this start; try another");
+    }
+    return result;
+  }
+
+  LimitState limitState(JointDistribution joint, Response margin) {
+    if (joint.dimension() == 0) {
+      throw new IllegalArgumentException("the margin depends on no random variable");
+    }
+    return new LimitState(joint, margin, deadline);
+  }
+
+  static AnalysisException noFailure(List<String> warnings) {
+    return new AnalysisException(
+        AnalysisException.Reason.NOT_APPLICABLE,
+        "no failure was found: the margin is above 0 wherever the search went, out to beta = 37;"
+            + " check that it is resistance minus load and that the variables can reach failure"
+            + (warnings.isEmpty() ? "" : ". Also, " + String.join("; ", warnings)));
   }
 }

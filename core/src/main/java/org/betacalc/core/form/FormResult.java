@@ -43,6 +43,25 @@ public final class FormResult {
     return designPoints.isEmpty() ? 1 : nearest().failureProbability();
   }
 
+  /**
+   * The generalized index over the tangent planes at all design points (Der Kiureghian and Liu
+   * 1985, eq. 13).
+   */
+  public Reliability generalized() {
+    return combine(designPoints.stream().map(DesignPoint::halfSpace).toList(), warnings);
+  }
+
+  /**
+   * Joins one half-space for each design point. If the origin fails, it is their safe sides that
+   * unite.
+   */
+  Reliability combine(List<HalfSpace> planes, List<String> warningsSoFar) {
+    var multinormal = Multinormal.withDefaults();
+    boolean originFails = designPoints.isEmpty() || nearest().beta() < 0;
+    Reliability joined = originFails ? multinormal.intersection(planes) : multinormal.union(planes);
+    return joined.after(warningsSoFar);
+  }
+
   /** The iterates that led to the nearest design point. */
   public List<SearchStep> steps() {
     return nearest().steps();

@@ -1,6 +1,9 @@
 package org.betacalc.core.form;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Piecewise;
@@ -18,6 +21,7 @@ final class LimitState implements Constraints {
   static final double REACH = 37.5;
 
   private static final double DIFFERENCE_STEP = 1e-5;
+  private static final int UNDEFINED_KEPT = 200;
 
   private static final ClassValue<Boolean> DIFFERENTIATES =
       new ClassValue<>() {
@@ -39,22 +43,31 @@ final class LimitState implements Constraints {
   /** 1 if the origin is safe, −1 if it fails. */
   final int sign;
 
+  /** The {@link #value} at the origin, or near it if it has none. */
+  final double atOrigin;
+
   private final Response response;
   private final Deadline deadline;
   private final boolean differentiates;
+  private final List<double[]> undefined = new ArrayList<>();
   private long evaluations;
   private double @Nullable [] nearestBeyond;
-  private double @Nullable [] nearestUndefined;
   private double beyondDistance = Double.POSITIVE_INFINITY;
-  private double undefinedDistance = Double.POSITIVE_INFINITY;
 
-  LimitState(JointDistribution joint, Response response, int sign, Deadline deadline) {
+  LimitState(JointDistribution joint, Response response, Deadline deadline) {
     this.joint = joint;
     this.response = response;
-    this.sign = sign;
     this.deadline = deadline;
     dimension = joint.dimension();
     differentiates = DIFFERENTIATES.get(response.getClass());
+    double margin = marginNearOrigin();
+    sign = margin > 0 ? 1 : -1;
+    atOrigin = oriented(margin);
+  }
+
+  /** The same margin without its rounding, if it rounds. */
+  Optional<LimitState> unrounded() {
+    return response.unrounded().map(guide -> new LimitState(joint, guide, deadline));
   }
 
   /** The margin with its sign turned; NaN where it has no value. */
@@ -64,19 +77,26 @@ final class LimitState implements Constraints {
     return observe(u, x, response.value(x));
   }
 
-  /** Whether a {@link #value} lies beyond the limit state. A margin of exactly 0 fails. */
-  boolean isBeyond(double value) {
-    return sign > 0 ? value <= 0 : value < 0;
+  boolean isBeyond(double[] u) {
+    return value(u) <= 0;
   }
 
-  boolean isBeyond(double[] u) {
-    return isBeyond(value(u));
+  /** Turns the sign of a margin so that the far side is ≤ 0. A margin of exactly 0 fails. */
+  double oriented(double margin) {
+    return sign < 0 && margin == 0 ? Double.MIN_NORMAL : sign * margin;
+  }
+
+  /** g itself. */
+  double margin(double[] u) {
+    count();
+    double[] x = joint.toPhysical(u);
+    return isFinite(x) ? response.value(x) : Double.NaN;
   }
 
   @Override
   public Local at(double[] u) {
     if (!differentiates) {
-      return byDifferences(u, DIFFERENCE_STEP);
+      return Constraints.byDifferences(this::value, u, DIFFERENCE_STEP);
     }
     count();
     JointDistribution.Tangent tangent = joint.tangentAt(u);
@@ -84,33 +104,6 @@ final class LimitState implements Constraints {
     double[] x = tangent.physical();
     double value = observe(u, x, response.valueAndGradient(x, gradient));
     return Constraints.single(value, Vectors.times(sign, tangent.pullBack(gradient)));
-  }
-
-  /** With central differences in u, where one step suits every variable whatever its units. */
-  Local byDifferences(double[] u, double step) {
-    double value = value(u);
-    return new Local() {
-      @Override
-      public double[] values() {
-        return new double[] {value};
-      }
-
-      @Override
-      public double[][] gradients() {
-        double[] gradient = new double[dimension];
-        double[] moved = u.clone();
-        for (int i = 0; i < dimension; i++) {
-          moved[i] = u[i] + step;
-          double ahead = (value(moved) - value) / step;
-          moved[i] = u[i] - step;
-          double behind = (value - value(moved)) / step;
-          moved[i] = u[i];
-          gradient[i] =
-              Double.isNaN(ahead) ? behind : Double.isNaN(behind) ? ahead : (ahead + behind) / 2;
-        }
-        return new double[][] {gradient};
-      }
-    };
   }
 
   Optional<Piecewise> pieces() {
@@ -132,24 +125,60 @@ final class LimitState implements Constraints {
     return nearestBeyond;
   }
 
-  double @Nullable [] nearestUndefined() {
-    return nearestUndefined;
+  /** Some of the points at which the margin had no value. */
+  List<double[]> undefined() {
+    return undefined;
+  }
+
+  private double marginNearOrigin() {
+    double[] origin = new double[dimension];
+    double margin = margin(origin);
+    if (!Double.isNaN(margin)) {
+      return margin;
+    }
+    undefined.add(origin);
+    List<double[]> directions = Directions.around(dimension);
+    for (double radius : new double[] {1e-6, 0.01, 0.1, 0.25, 0.5, 1, 1.5, 2, 3, 4, 6}) {
+      double[] margins =
+          directions.stream()
+              .mapToDouble(direction -> margin(Vectors.times(radius, direction)))
+              .filter(value -> !Double.isNaN(value))
+              .sorted()
+              .toArray();
+      if (margins.length > 0) {
+        return margins[margins.length / 2];
+      }
+    }
+    throw new AnalysisException(
+        AnalysisException.Reason.NOT_APPLICABLE,
+        "the margin has no value at the medians of the variables or anywhere near them; mend the"
+            + " formula that gives an error there");
   }
 
   private double observe(double[] u, double[] x, double margin) {
-    double value = sign * margin;
-    for (double variable : x) {
-      if (!Double.isFinite(variable)) {
-        value = Double.NaN;
-      }
-    }
-    if (isBeyond(value) && Vectors.norm(u) < beyondDistance) {
+    double value = isFinite(x) ? oriented(margin) : Double.NaN;
+    if (value == 0 && onlyRoundsToZero(u)) {
+      return Double.MIN_NORMAL;
+    } else if (value <= 0 && Vectors.norm(u) < beyondDistance) {
       nearestBeyond = u.clone();
       beyondDistance = Vectors.norm(u);
-    } else if (Double.isNaN(value) && Vectors.norm(u) < undefinedDistance) {
-      nearestUndefined = u.clone();
-      undefinedDistance = Vectors.norm(u);
+    } else if (Double.isNaN(value) && undefined.size() < UNDEFINED_KEPT) {
+      undefined.add(u.clone());
     }
     return value;
+  }
+
+  /** Far out a variable rounds to its bound, and a margin that only tends to 0 reaches it. */
+  private boolean onlyRoundsToZero(double[] u) {
+    return Vectors.norm(u) > 7 && Math.abs(margin(Vectors.times(0.9, u))) < 1e-9 * atOrigin;
+  }
+
+  private static boolean isFinite(double[] x) {
+    for (double variable : x) {
+      if (!Double.isFinite(variable)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -5,10 +5,10 @@ import static org.betacalc.core.form.Vectors.dot;
 /**
  * The step d that minimises u·d + ½ dᵀH⁻¹d under the linear conditions bⱼ + aⱼ·d ≤ 0, with unit
  * normals aⱼ. There are few conditions, so it solves the dual problem, by the active set method of
- * Lawson and Hanson. A slight regularisation turns contradictory conditions into a compromise.
+ * Lawson and Hanson. A floor under the pivots turns contradictory conditions into a compromise.
  */
 final class QuadraticStep {
-  private static final double REGULARISATION = 1e-12;
+  private static final double LEAST_PIVOT = 1e-12;
 
   final double[] step;
 
@@ -31,7 +31,6 @@ final class QuadraticStep {
         gram[j][k] = dot(normals[k], moves[j]);
         gram[k][j] = gram[j][k];
       }
-      gram[j][j] = gram[j][j] * (1 + REGULARISATION) + Double.MIN_NORMAL;
     }
     multipliers = solveNonNegative(gram, violations);
     for (int j = 0; j < count; j++) {
@@ -55,7 +54,7 @@ final class QuadraticStep {
       double worst = 1e-12;
       for (int j = 0; j < count; j++) {
         double violation = violations[j] - dot(gram[j], lambda);
-        if (lambda[j] == 0 && violation > worst) {
+        if (lambda[j] == 0 && gram[j][j] > 0 && violation > worst) {
           worst = violation;
           entering = j;
         }
@@ -87,7 +86,7 @@ final class QuadraticStep {
     for (int k = 0; k < size; k++) {
       int j = active[k];
       lambda[j] = k == leaving ? 0 : Math.max(0, lambda[j] + fraction * (target[k] - lambda[j]));
-      if (k != leaving) {
+      if (lambda[j] > 0) {
         active[kept++] = j;
       }
     }
@@ -104,8 +103,7 @@ final class QuadraticStep {
         lower[i][j] = (row[active[j]] - dot(lower[i], lower[j])) / lower[j][j];
       }
       double diagonal = row[active[i]];
-      lower[i][i] =
-          Math.sqrt(Math.max(diagonal - dot(lower[i], lower[i]), REGULARISATION * diagonal));
+      lower[i][i] = Math.sqrt(Math.max(diagonal - dot(lower[i], lower[i]), LEAST_PIVOT * diagonal));
       solution[i] = (right[active[i]] - dot(lower[i], solution)) / lower[i][i];
     }
     for (int i = size - 1; i >= 0; i--) {

@@ -25,6 +25,9 @@ public interface Piecewise {
     /** The switches that the value passes through, in rising order: none of an untaken branch. */
     int[] switchesInUse();
 
+    /** The switches in use, less those inside the operand that a minimum or maximum passes over. */
+    int[] governingSwitches();
+
     /** The side that the switch took, 1 or −1, whether held or free. */
     int side(int index);
 

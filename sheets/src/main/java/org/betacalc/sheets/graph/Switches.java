@@ -41,6 +41,10 @@ final class Switches implements Piecewise {
     return new HeldPiece(new Sweep(tape, x, bySlot));
   }
 
+  private static boolean isExtreme(Kind kind) {
+    return kind == Kind.MIN || kind == Kind.MAX;
+  }
+
   private final class HeldPiece implements Piece {
     private final Sweep sweep;
 
@@ -62,12 +66,24 @@ final class Switches implements Piecewise {
 
     @Override
     public int[] switchesInUse() {
+      return reachedSwitches(false);
+    }
+
+    @Override
+    public int[] governingSwitches() {
+      return reachedSwitches(true);
+    }
+
+    private int[] reachedSwitches(boolean takenOperandsOnly) {
       boolean[] used = new boolean[tape.end];
       used[tape.outputs[0]] = true;
       for (int slot = tape.end - 1; slot >= tape.inputs; slot--) {
         if (used[slot] && tape.kinds[slot] == Kind.SELECT) {
           used[tape.first[slot]] = true;
           used[sweep.values[tape.first[slot]] != 0 ? tape.second[slot] : tape.third[slot]] = true;
+        } else if (used[slot] && takenOperandsOnly && isExtreme(tape.kinds[slot])) {
+          boolean first = (sweep.side(slot) > 0) == (tape.kinds[slot] == Kind.MAX);
+          used[first ? tape.first[slot] : tape.second[slot]] = true;
         } else if (used[slot]) {
           for (int operand : tape.operandsOf(slot)) {
             used[operand] = true;
