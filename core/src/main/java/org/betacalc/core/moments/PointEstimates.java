@@ -1,0 +1,166 @@
+package org.betacalc.core.moments;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.betacalc.core.AnalysisException;
+import org.betacalc.core.Deadline;
+import org.betacalc.core.model.BlockEvaluator;
+import org.betacalc.core.model.JointDistribution;
+import org.betacalc.core.model.Response;
+
+/**
+ * Moments of a response from its values at weighted points of standard normal space (Zhou and Nowak
+ * 1988). The settings are immutable, and all work is done on the calling thread.
+ *
+ * <pre>{@code
+ * double sd = PointEstimates.withDefaults().estimate(joint, x -> x[0] - x[1], Statistic.SD).value();
+ * }</pre>
+ */
+public final class PointEstimates {
+  private static final int DEFAULT_POINTS = 3;
+  private static final int MAX_ORDER = 100;
+
+  private final Rule rule;
+  private final int points;
+  private final Deadline deadline;
+
+  private PointEstimates(Rule rule, int points, Deadline deadline) {
+    this.rule = rule;
+    this.points = points;
+    this.deadline = deadline;
+  }
+
+  /** {@link Rule#AUTO}, with no time limit. */
+  public static PointEstimates withDefaults() {
+    return new PointEstimates(Rule.AUTO, DEFAULT_POINTS, Deadline.none());
+  }
+
+  public PointEstimates withRule(Rule rule) {
+    return new PointEstimates(rule, points, deadline);
+  }
+
+  /** The points a variable, for a rule that {@link Rule#takesPoints}; 3 by default. */
+  public PointEstimates withPoints(int points) {
+    return new PointEstimates(rule, Concentrations.standardNormal(points).size(), deadline);
+  }
+
+  public PointEstimates withDeadline(Deadline deadline) {
+    return new PointEstimates(rule, points, deadline);
+  }
+
+  /**
+   * Estimates a statistic. {@link Rule#AUTO} aims at a relative error of 1e-6 (for a mean near 0,
+   * relative to the response's spread), and warns with the error that it reached otherwise.
+   *
+   * @throws AnalysisException if the moment does not exist, the response has no value where it
+   *     matters, or the rule breaks down
+   */
+  public MomentEstimate estimate(JointDistribution joint, Response response, Statistic statistic) {
+    // The skewness and kurtosis come from curvature, so they need more than a plane's degree.
+    int degreeNeeded = Math.max(statistic.order(), 2 * statistic.order() - 2);
+    return estimate(joint, response, statistic, statistic.label(), degreeNeeded);
+  }
+
+  /** Estimates E[yᵏ], as {@link #estimate} does the mean. */
+  public MomentEstimate rawMoment(JointDistribution joint, Response response, int k) {
+    if (k < 0 || k > MAX_ORDER) {
+      throw new IllegalArgumentException(
+          "the order of a moment must be from 0 to " + MAX_ORDER + ", but is " + k);
+    }
+    return estimate(joint, new Power(response, k), Statistic.MEAN, "moment of order " + k, k);
+  }
+
+  /** The points and weights of a fixed rule. */
+  public WeightedPoints points(JointDistribution joint) {
+    int n = requireVariables(joint);
+    Cubature cubature =
+        switch (rule) {
+          case TENSOR ->
+              Cubature.grid(Collections.nCopies(n, Concentrations.standardNormal(points)));
+          case SIMPLEX -> Cubature.simplex(n);
+          case AXES -> Cubature.axes(n);
+          case AXES_AND_PAIRS -> Cubature.axesAndPairs(n);
+          case ROSENBLUETH -> {
+            WeightedPoints.requireAffordable(Math.pow(2, n), n, "use the rule \"auto\" or \"2n\"");
+            yield Cubature.grid(Concentrations.inStandardSpace(joint, 2));
+          }
+          case AUTO, PRODUCT ->
+              throw new IllegalArgumentException(
+                  "the rule \""
+                      + rule.label()
+                      + "\" is no fixed weighted sum, so it has no table of points; use"
+                      + " \"2n^2+1\" or \"tensor\"");
+        };
+    return cubature.mapped(joint, deadline);
+  }
+
+  private MomentEstimate estimate(
+      JointDistribution joint, Response response, Statistic statistic, String name, int degree) {
+    requireVariables(joint);
+    if (rule == Rule.AUTO) {
+      return new Refinement(joint, response, statistic, name, deadline).estimate();
+    }
+    MomentEstimate estimate =
+        rule == Rule.PRODUCT
+            ? new ProductFormula(joint, response, points, deadline).estimate(statistic)
+            : points(joint).estimate(response, statistic, deadline);
+    List<String> warnings = new ArrayList<>(estimate.warnings());
+    if (degree() < degree) {
+      warnings.add(
+          "this rule is exact to degree "
+              + degree()
+              + " only, too low to be trusted for the "
+              + name
+              + "; use the rule \"auto\"");
+    }
+    return new MomentEstimate(estimate.value(), estimate.evaluations(), warnings);
+  }
+
+  private int degree() {
+    return switch (rule) {
+      case SIMPLEX -> 2;
+      case AXES, ROSENBLUETH -> 3;
+      case AXES_AND_PAIRS -> 5;
+      case AUTO, PRODUCT, TENSOR -> 2 * points - 1;
+    };
+  }
+
+  private static int requireVariables(JointDistribution joint) {
+    if (joint.dimension() == 0) {
+      throw new IllegalArgumentException("point estimates need at least one random variable");
+    }
+    return joint.dimension();
+  }
+
+  private record Power(Response base, int exponent) implements Response {
+    @Override
+    public double value(double[] x) {
+      return raise(base.value(x));
+    }
+
+    @Override
+    public BlockEvaluator blockEvaluator(int capacity) {
+      BlockEvaluator evaluator = base.blockEvaluator(capacity);
+      return (columns, values, count) -> {
+        evaluator.evaluate(columns, values, count);
+        for (int point = 0; point < count; point++) {
+          values[point] = raise(values[point]);
+        }
+      };
+    }
+
+    private double raise(double y) {
+      if (!Double.isFinite(y)) {
+        return Double.NaN;
+      }
+      double power = Math.pow(y, exponent);
+      if (Double.isInfinite(power)) {
+        throw new AnalysisException(
+            AnalysisException.Reason.NOT_APPLICABLE,
+            "the result to the power " + exponent + " is too large for a number; change the units");
+      }
+      return power;
+    }
+  }
+}

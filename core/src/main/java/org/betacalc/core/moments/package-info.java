@@ -1,0 +1,5 @@
+/** Moments of a response from a few weighted points (Zhou and Nowak 1988; Hong). */
+@NullMarked
+package org.betacalc.core.moments;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Stratified samples: Latin hypercubes and Hong's hypercube point concentrations. */
+@NullMarked
+package org.betacalc.core.sampling;
+
+import org.jspecify.annotations.NullMarked;

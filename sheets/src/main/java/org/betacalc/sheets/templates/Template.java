@@ -1,0 +1,44 @@
+package org.betacalc.sheets.templates;
+
+/** The templates, in the order in which they are offered. */
+public enum Template {
+  BLANK("blank", "Blank start", "A resistance against a load, with spare rows for your own check"),
+  STEEL_BEAM("steel-beam", "Steel beam", "Bending and deflection of a floor beam, as a system"),
+  CONCRETE_SECTION(
+      "concrete-section", "Reinforced concrete section", "Bending, and the steel for a target β"),
+  FOOTING("footing", "Pad footing", "Drained bearing resistance with correlated c′ and φ′"),
+  RETAINING_WALL(
+      "retaining-wall", "Retaining wall", "Sliding and overturning of a cantilever wall"),
+  TRUSS("truss", "Truss", "A truss solved in the sheet, and through a table of solver runs"),
+  TEST_RESULTS(
+      "test-results", "Values from tests", "Characteristic and design values by EN 1990 Annex D"),
+  CALIBRATION(
+      "calibration",
+      "Calibration of partial factors",
+      "The index of a code check over load ratios"),
+  PAPERS("papers", "The source papers", "A worked example of each of the five papers");
+
+  private final String stem;
+  private final String title;
+  private final String description;
+
+  Template(String stem, String title, String description) {
+    this.stem = stem;
+    this.title = title;
+    this.description = description;
+  }
+
+  /** The name of the file in {@code sheets/target/templates}, such as "steel-beam.ots". */
+  public String fileName() {
+    return stem + ".ots";
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** One line, without a full stop. */
+  public String description() {
+    return description;
+  }
+}
