@@ -147,6 +147,15 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>${maven.multiModuleProjectDirectory}/core/src/test/resources/reference</directory>
+        <targetPath>reference</targetPath>
+      </testResource>
+    </testResources>
     <pluginManagement>
       <plugins>
         <plugin>

@@ -1,0 +1,72 @@
+package org.betacalc.sheets.call;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.betacalc.core.AnalysisException;
+import org.betacalc.sheets.compile.AddIns;
+import org.betacalc.sheets.compile.Scope;
+import org.betacalc.sheets.compile.ValueEnvironment;
+import org.betacalc.sheets.formula.AddInArgument;
+import org.betacalc.sheets.formula.CallSite;
+import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.SheetException;
+
+/** The BetaCalc calls that a model runs into. An analysis among them is a constant. */
+final class CallsInModel implements AddIns {
+  private final Session session;
+
+  CallsInModel(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public Node[][] compile(String name, List<AddInArgument> arguments, CallSite site, Scope scope) {
+    CellFunction function = session.evaluator.function(name);
+    if (function.body() instanceof CellFunction.ModelPart part) {
+      try {
+        var call = new Call(session, function, arguments, scope, site, Argument.Setting.MODEL);
+        return new Node[][] {{part.compile().apply(call)}};
+      } catch (AnalysisException | IllegalArgumentException refusal) {
+        throw Problems.inSheet(refusal);
+      }
+    }
+    List<Input> inputs = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      if (i < function.parameters().size()) {
+        requireFixed(function, function.parameters().get(i), arguments.get(i), scope);
+      }
+      inputs.add(ValueEnvironment.toInput(arguments.get(i)));
+    }
+    Outcome outcome = session.nested(scope.workbook(), name, inputs, site, false);
+    outcome.warnings().forEach(warning -> scope.warn(site.cell(), warning));
+    return ValueEnvironment.constants(outcome.rows(), scope.graph());
+  }
+
+  @Override
+  public int nameArgumentOf(String name) {
+    CellFunction function = session.evaluator.functions.get(name);
+    return function == null ? -1 : function.parameters().indexOf(Parameter.NAME);
+  }
+
+  private static void requireFixed(
+      CellFunction function, Parameter parameter, AddInArgument argument, Scope scope) {
+    boolean fixed = true;
+    if (argument instanceof AddInArgument.Computed computed) {
+      fixed = computed.rows().stream().flatMap(List::stream).allMatch(Node::isConstant);
+    } else if (argument instanceof AddInArgument.Cells cells) {
+      fixed =
+          parameter.kind() == Parameter.Kind.REFERENCE
+              ? !scope.replacesPrecedentOf(cells.range())
+              : Arrays.stream(scope.cells(cells.range()))
+                  .flatMap(Arrays::stream)
+                  .allMatch(Node::isConstant);
+    }
+    if (!fixed) {
+      throw new SheetException(
+          "the argument '%s' of %s changes from sample to sample, and no model can pass through an analysis; give it a fixed value"
+              .formatted(parameter.name(), function.name()));
+    }
+  }
+}

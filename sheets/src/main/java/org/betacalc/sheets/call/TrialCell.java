@@ -1,0 +1,62 @@
+package org.betacalc.sheets.call;
+
+import java.util.List;
+import org.betacalc.sheets.compile.Scope;
+import org.betacalc.sheets.graph.Ancestry;
+import org.betacalc.sheets.graph.Closure;
+import org.betacalc.sheets.graph.Graph;
+import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+
+/** An input cell that a function tries at other values than the one that it holds. */
+public final class TrialCell {
+  private final CellAddress cell;
+  private final Scope scope;
+  private final double shown;
+
+  TrialCell(CellAddress cell, Scope scope) {
+    this.cell = cell;
+    this.scope = scope;
+    Node node = scope.compilation().root().cell(cell);
+    Value value = node.isConstant() ? node.value() : Value.Fault.ARGUMENT;
+    if (!node.isConstant()) {
+      throw new SheetException(
+          cell,
+          "this cell is random; point at a plain input, such as a dimension, a mean or an sd");
+    } else if (!(value instanceof Value.Numeric || value instanceof Value.Empty)) {
+      throw new SheetException(cell, "this cell shows " + value.describe() + "; type a number");
+    }
+    shown = value instanceof Value.Numeric numeric ? numeric.number() : 0;
+  }
+
+  public CellAddress cell() {
+    return cell;
+  }
+
+  /** The number in the cell now. */
+  public double shown() {
+    return shown;
+  }
+
+  /** The cell {@code result} as a function of this one; an error if it does not depend on it. */
+  public Closure function(CellAddress result) {
+    Graph graph = scope.graph();
+    Node trial = scope.compilation().variables().trial(cell, shown);
+    Node body = scope.with(cell, trial, true).cell(result);
+    if (!Ancestry.inputsOf(List.of(body)).contains(trial)) {
+      throw new SheetException(
+          result,
+          "this cell does not depend on the trial value in "
+              + scope.workbook().label(cell)
+              + "; make its formula use that cell");
+    }
+    return Closure.of(graph.numberOr(body, graph.constant(Value.Fault.VALUE)), trial);
+  }
+
+  /** The node of the cell {@code result} when this one stands for {@code value}. */
+  public Node substitute(Node value, CellAddress result) {
+    return scope.with(cell, value, false).cell(result);
+  }
+}

@@ -1,0 +1,18 @@
+package org.betacalc.sheets.compile;
+
+import java.util.List;
+import org.betacalc.sheets.formula.AddInArgument;
+import org.betacalc.sheets.formula.CallSite;
+import org.betacalc.sheets.graph.Node;
+
+/** Gives BetaCalc's own functions their meaning inside a model. */
+public interface AddIns {
+  /** The result of a call, as {@code [row][column]}. */
+  Node[][] compile(String function, List<AddInArgument> arguments, CallSite site, Scope scope);
+
+  /**
+   * The place of the argument {@code name}, which {@code correlation} follows; −1 unless the
+   * function defines a variable.
+   */
+  int nameArgumentOf(String function);
+}

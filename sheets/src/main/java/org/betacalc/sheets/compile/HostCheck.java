@@ -1,0 +1,85 @@
+package org.betacalc.sheets.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.betacalc.sheets.graph.Ancestry;
+import org.betacalc.sheets.graph.Graph;
+import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.graph.Program;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+
+/**
+ * Holds each compiled cell against the value that the host shows. Reading those values also leaves
+ * no cell of the model dirty, which Calc needs in order to pass on the next edit.
+ */
+final class HostCheck {
+  private static final double RELATIVE = 1e-9;
+  private static final double OF_CANCELLED_TERMS = 1e-12;
+
+  private final List<CellAddress> cells = new ArrayList<>();
+  private final List<Node> nodes = new ArrayList<>();
+
+  /** Cells come each after its precedents, so the first that differs is where the fault starts. */
+  void add(CellAddress cell, Node node) {
+    cells.add(cell);
+    nodes.add(node);
+  }
+
+  void run(Snapshot workbook, Graph graph, Variables variables) {
+    if (cells.isEmpty()) {
+      return;
+    }
+    workbook.fetch(cells);
+    if (workbook.settings().precisionAsShown()) {
+      throw new SheetException(
+          "the workbook rounds each cell to its format; switch off 'Precision as shown' in"
+              + " Tools > Options > Calc > Calculate");
+    }
+    List<Node> inputs = Ancestry.inputsOf(nodes);
+    double[] point = variables.shownInputs(inputs);
+    var program = new Program(inputs, nodes);
+    double[] computed = program.evaluate(point);
+    double[] scales = {};
+    for (int i = 0; i < computed.length; i++) {
+      Value ours = graph.unbox(computed[i]);
+      Value theirs = workbook.value(cells.get(i));
+      if (!agree(ours, theirs, 0)) {
+        scales = scales.length == 0 ? program.roundingScales(point) : scales;
+        if (!agree(ours, theirs, scales[i])) {
+          throw mismatch(cells.get(i), ours, theirs);
+        }
+      }
+    }
+    cells.clear();
+    nodes.clear();
+  }
+
+  static boolean agree(Value ours, Value theirs, double scale) {
+    if (ours instanceof Value.Numeric a && theirs instanceof Value.Numeric b) {
+      double gap = Math.abs(a.number() - b.number());
+      return gap <= RELATIVE * Math.abs(b.number()) + OF_CANCELLED_TERMS * scale;
+    } else if (ours instanceof Value.Fault) {
+      return theirs instanceof Value.Fault;
+    }
+    return ours.equals(theirs) || showsAs(ours, theirs) || showsAs(theirs, ours);
+  }
+
+  /** A formula that passes on an empty cell shows 0 or nothing. */
+  private static boolean showsAs(Value empty, Value other) {
+    return empty instanceof Value.Empty
+        && (other.equals(Value.of(0)) || other.equals(Value.of("")));
+  }
+
+  private static SheetException mismatch(CellAddress cell, Value ours, Value theirs) {
+    return new SheetException(
+        cell,
+        "the sheet shows "
+            + theirs.describe()
+            + " where BetaCalc computes "
+            + ours.describe()
+            + "; recalculate with Ctrl+Shift+F9, and if that does not help, write this formula"
+            + " in another way");
+  }
+}

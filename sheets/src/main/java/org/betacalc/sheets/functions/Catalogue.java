@@ -1,0 +1,43 @@
+package org.betacalc.sheets.functions;
+
+import java.util.List;
+import org.betacalc.sheets.call.CellFunction;
+
+/** Every cell function. Names and argument order are a contract: workbooks depend on them. */
+public final class Catalogue {
+  /** Functions that belong together, under a heading of the function reference. */
+  public record Group(String title, List<CellFunction> functions) {}
+
+  private static final List<Group> GROUPS =
+      List.of(
+          new Group("Random variables", VariableFunctions.ALL),
+          // dependence
+
+          // form
+
+          // simulation
+
+          // moments
+
+          // fe
+
+          new Group("The model", ModelFunctions.ALL));
+
+  private Catalogue() {}
+
+  public static List<Group> groups() {
+    return GROUPS;
+  }
+
+  public static List<CellFunction> all() {
+    return GROUPS.stream().flatMap(group -> group.functions().stream()).toList();
+  }
+
+  /** The function of this name, such as "FORM_BETA". */
+  public static CellFunction named(String name) {
+    return all().stream()
+        .filter(function -> function.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("there is no cell function " + name));
+  }
+}

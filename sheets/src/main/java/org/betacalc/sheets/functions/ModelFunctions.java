@@ -1,0 +1,114 @@
+package org.betacalc.sheets.functions;
+
+import static org.betacalc.sheets.call.Parameter.RESULT;
+import static org.betacalc.sheets.call.Parameter.VARIABLES;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.betacalc.core.distribution.Distribution;
+import org.betacalc.sheets.call.Call;
+import org.betacalc.sheets.call.CellFunction;
+import org.betacalc.sheets.call.Parameter;
+import org.betacalc.sheets.call.Result;
+import org.betacalc.sheets.call.TrialCell;
+import org.betacalc.sheets.graph.Closure;
+import org.betacalc.sheets.graph.Graph;
+import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.model.NamedVariable;
+import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+
+/** The functions that look at a model, or change how it is put together. */
+final class ModelFunctions {
+  private static final Parameter VALUES =
+      Parameter.required("values", "A row for each case, with a column for each of the variables.");
+  private static final Parameter RESIDUAL =
+      Parameter.reference("residual", "The cell that must be 0, such as an out-of-balance force.");
+  private static final Parameter UNKNOWN =
+      Parameter.reference("x", "The input cell to solve for. The search starts from its number.");
+  private static final Parameter LOWER =
+      Parameter.optional("lower", "The least value that x may take.");
+  private static final Parameter UPPER =
+      Parameter.optional("upper", "The largest value that x may take.");
+  private static final Parameter CELL = Parameter.reference("cell", "The cell to explain.");
+
+  static final List<CellFunction> ALL =
+      List.of(
+          CellFunction.named(
+                  "MODEL_VARIABLES",
+                  "A table of the random variables that a result depends on: name, cell, distribution, mean and sd.",
+                  RESULT)
+              .givingTable(ModelFunctions::variables),
+          CellFunction.named(
+                  "MODEL_VALUE",
+                  "The result with some variables set to other values and the rest as shown: a column with a row for each case.",
+                  RESULT,
+                  VARIABLES,
+                  VALUES)
+              .givingTable(call -> new CaseTable(call, RESULT, VARIABLES, VALUES).results()),
+          CellFunction.named(
+                  "MODEL_SOLVED",
+                  "The result when the input x makes the residual 0: a Goal Seek that is solved anew for every sample.",
+                  RESULT,
+                  RESIDUAL,
+                  UNKNOWN,
+                  LOWER,
+                  UPPER)
+              .givingNode(ModelFunctions::solved),
+          CellFunction.named(
+                  "MODEL_WHY",
+                  "In plain words, why a BetaCalc cell shows an error or what to beware of in its result; otherwise OK.",
+                  CELL)
+              .givingText(call -> call.explain(call.get(CELL).range().first())));
+
+  private ModelFunctions() {}
+
+  private static Result variables(Call call) {
+    SheetModel model = call.model(RESULT);
+    List<List<Value>> rows = new ArrayList<>();
+    for (NamedVariable named : model.variables()) {
+      Distribution distribution = named.variable().distribution();
+      boolean conditional = named.variable().isConditional();
+      if (conditional) {
+        call.warn("the mean and sd of a conditional variable are those with the others as shown");
+      }
+      rows.add(
+          List.of(
+              Value.of(named.name()),
+              Value.of(named.place()),
+              Value.of(distribution.name() + (conditional ? " (conditional)" : "")),
+              Value.of(distribution.mean()),
+              Value.of(distribution.sd())));
+    }
+    return Result.table(List.of("Name", "Cell", "Distribution", "Mean", "SD"), rows);
+  }
+
+  private static Node solved(Call call) {
+    Graph graph = call.graph();
+    TrialCell unknown = call.trial(UNKNOWN);
+    Closure residual = unknown.function(call.get(RESIDUAL).cell());
+    List<Node> inputs = new ArrayList<>(residual.captured());
+    inputs.add(
+        call.get(LOWER).isGiven() ? call.get(LOWER).node() : graph.constant(-Double.MAX_VALUE));
+    inputs.add(
+        call.get(UPPER).isGiven() ? call.get(UPPER).node() : graph.constant(Double.MAX_VALUE));
+    double[] bounds = call.inputs().shownValues(inputs.subList(inputs.size() - 2, inputs.size()));
+    if (bounds[0] >= bounds[1]) {
+      throw new SheetException("the lower bound is not below the upper bound; swap or widen them");
+    }
+    Node root = graph.apply(new Equilibrium(residual, unknown.shown()), inputs).get(0);
+    if (call.inputs().shownValue(root) instanceof Value.Fault) {
+      throw new SheetException(
+          null,
+          "no value of %s was found that makes %s zero; type a better start into it, or change the bounds"
+              .formatted(
+                  call.workbook().label(unknown.cell()),
+                  call.workbook().label(call.get(RESIDUAL).cell())),
+          Value.Fault.NO_CONVERGENCE);
+    }
+    Node result = unknown.substitute(root, call.get(RESULT).cell());
+    // Where there is no equilibrium there is no result, even if y would hide that error.
+    return graph.select(graph.equal(root, root), result, result);
+  }
+}

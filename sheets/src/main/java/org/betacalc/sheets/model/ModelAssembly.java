@@ -1,0 +1,110 @@
+package org.betacalc.sheets.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.betacalc.core.model.Response;
+import org.betacalc.sheets.compile.Compilation;
+import org.betacalc.sheets.compile.FaultOrigin;
+import org.betacalc.sheets.compile.Variable;
+import org.betacalc.sheets.graph.Fingerprint;
+import org.betacalc.sheets.graph.Graph;
+import org.betacalc.sheets.graph.GraphResponse;
+import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.WorkbookView;
+
+/** Makes a model from cells: compiles them, checks them, and gathers their variables. */
+public final class ModelAssembly {
+  private final Compilation compilation;
+  private final WorkbookView workbook;
+
+  public ModelAssembly(Compilation compilation) {
+    this.compilation = compilation;
+    workbook = compilation.workbook();
+  }
+
+  /** The cells of a range that are not empty, row by row. */
+  public static List<CellAddress> filledCells(RangeAddress range, WorkbookView workbook) {
+    List<CellAddress> cells =
+        range.intersection(workbook.usedArea(range.sheet())).stream()
+            .flatMap(used -> used.cells().stream())
+            .filter(c -> workbook.formula(c) != null || !(workbook.value(c) instanceof Value.Empty))
+            .toList();
+    if (cells.isEmpty()) {
+      throw new SheetException(range.first(), "this cell is empty; point at a cell with a formula");
+    }
+    return cells;
+  }
+
+  /** The model of the result cells, which also holds the variables {@code also}. */
+  public SheetModel assemble(List<CellAddress> results, List<Variable> also) {
+    List<Node> outputs = results.stream().map(compilation.root()::cell).toList();
+    compilation.check();
+    results.forEach(this::requireNumber);
+    List<Variable> roots = new ArrayList<>(compilation.variables().behind(outputs));
+    if (roots.isEmpty() && !results.isEmpty()) {
+      throw new SheetException(
+          results.get(0),
+          "this cell depends on no random variable; make one of its inputs random with =RV(…),"
+              + " with an sd above 0");
+    }
+    for (Variable variable : also) {
+      roots.addAll(compilation.variables().behind(List.of(variable.node())));
+    }
+    var names = new VariableNames(compilation);
+    List<NamedVariable> variables =
+        VariableOrder.of(roots, compilation.variables()).stream().map(names::named).toList();
+    var dependence =
+        new Dependence(variables, new Correlations(compilation, names).among(variables));
+    List<Node> inputs = variables.stream().map(named -> named.variable().node()).toList();
+    List<Response> responses =
+        outputs.stream().map(output -> GraphResponse.of(inputs, numeric(output))).toList();
+    return new SheetModel(
+        variables,
+        dependence,
+        responses,
+        fingerprint(outputs, inputs, dependence),
+        compilation.warnings());
+  }
+
+  private void requireNumber(CellAddress result) {
+    Value shown = workbook.value(result);
+    if (shown instanceof Value.Fault fault) {
+      CellAddress origin = FaultOrigin.of(result, workbook);
+      String reach = origin.equals(result) ? "" : ", which reaches " + workbook.label(result);
+      throw new SheetException(
+          origin, "this cell shows " + fault.describe() + reach + "; correct it first", fault);
+    } else if (shown instanceof Value.Text) {
+      throw new SheetException(
+          result,
+          "this cell shows the text "
+              + shown.describe()
+              + "; point at a number, such as resistance minus load");
+    }
+  }
+
+  /** Where a branch gives a text, the result has no value. */
+  private Node numeric(Node output) {
+    Graph graph = compilation.graph();
+    Node isEmpty = graph.equal(graph.typeOf(output), graph.constant(Graph.EMPTY));
+    return graph.numberOr(
+        output, graph.select(isEmpty, graph.constant(0), graph.constant(Value.Fault.VALUE)));
+  }
+
+  private static Fingerprint fingerprint(
+      List<Node> outputs, List<Node> inputs, Dependence dependence) {
+    Fingerprint digest = Fingerprint.of("model").with(outputs.size());
+    for (List<Node> nodes : List.of(outputs, inputs)) {
+      for (Node node : nodes) {
+        digest = digest.with(node.fingerprint());
+      }
+    }
+    for (Dependence.Correlation pair : dependence.correlations()) {
+      digest = digest.with(pair.first()).with(pair.second()).withNumber(pair.rho());
+    }
+    return digest;
+  }
+}

@@ -1,0 +1,15 @@
+package org.betacalc.sheets.model;
+
+import org.betacalc.sheets.compile.Variable;
+
+/**
+ * A variable as people know it.
+ *
+ * @param place its cell, as written in messages and tables
+ */
+public record NamedVariable(Variable variable, String name, String place) {
+  /** The variable in a message, such as "'R' (E2)". */
+  public String describe() {
+    return name.equals(place) ? place : "'" + name + "' (" + place + ")";
+  }
+}

@@ -1,0 +1,88 @@
+package org.betacalc.sheets.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.betacalc.core.model.JointDistribution;
+import org.betacalc.core.model.Response;
+import org.betacalc.sheets.compile.Variable;
+import org.betacalc.sheets.graph.Fingerprint;
+
+/**
+ * Compiled and checked results, with the variables that they depend on. It holds no reference to
+ * the workbook, unless a response has to call the host.
+ */
+public final class SheetModel {
+  private final List<NamedVariable> variables;
+  private final Map<Fingerprint, Integer> indices = new HashMap<>();
+  private final Dependence dependence;
+  private final List<Response> responses;
+  private final Fingerprint fingerprint;
+  private final List<String> warnings;
+
+  SheetModel(
+      List<NamedVariable> variables,
+      Dependence dependence,
+      List<Response> responses,
+      Fingerprint fingerprint,
+      List<String> warnings) {
+    this.variables = List.copyOf(variables);
+    this.dependence = dependence;
+    this.responses = List.copyOf(responses);
+    this.fingerprint = fingerprint;
+    this.warnings = List.copyOf(warnings);
+    variables.forEach(named -> indices.put(named.variable().fingerprint(), indices.size()));
+  }
+
+  /** The variables in the order of x, without those that are constants. */
+  public List<NamedVariable> variables() {
+    return variables;
+  }
+
+  /** The place of a variable in x; −1 if it is a constant or no part of this model. */
+  public int indexOf(Variable variable) {
+    return variable.isConstant() ? -1 : indices.getOrDefault(variable.fingerprint(), -1);
+  }
+
+  /** The value at {@code x} of a variable of this model, or of a constant. */
+  public double valueOf(Variable variable, double[] x) {
+    return variable.isConstant() ? variable.shown() : x[indexOf(variable)];
+  }
+
+  /** The variables as the sheet shows them. */
+  public double[] shownPoint() {
+    return variables.stream().mapToDouble(named -> named.variable().shown()).toArray();
+  }
+
+  public Dependence dependence() {
+    return dependence;
+  }
+
+  /** The joint distribution; an error that explains itself if the variables have none. */
+  public JointDistribution joint() {
+    return dependence.joint();
+  }
+
+  /** The first result, as a function of x. */
+  public Response response() {
+    return responses.get(0);
+  }
+
+  public List<Response> responses() {
+    return responses;
+  }
+
+  /** Equal for models that give equal numbers. */
+  public Fingerprint fingerprint() {
+    return fingerprint;
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** False if the model calls the host, and so lasts only as long as the call that made it. */
+  public boolean isSelfContained() {
+    return responses.stream().allMatch(Response::isThreadSafe) && dependence.isThreadSafe();
+  }
+}
