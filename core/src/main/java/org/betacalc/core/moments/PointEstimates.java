@@ -18,7 +18,9 @@ import org.betacalc.core.model.Response;
  * }</pre>
  */
 public final class PointEstimates {
-  private static final int DEFAULT_POINTS = 3;
+  /** The points a variable, unless {@link #withPoints} says otherwise. */
+  public static final int DEFAULT_POINTS = 3;
+
   private static final int MAX_ORDER = 100;
 
   private final Rule rule;
@@ -40,7 +42,7 @@ public final class PointEstimates {
     return new PointEstimates(rule, points, deadline);
   }
 
-  /** The points a variable, for a rule that {@link Rule#takesPoints}; 3 by default. */
+  /** The points a variable, for a rule that {@link Rule#takesPoints}. */
   public PointEstimates withPoints(int points) {
     return new PointEstimates(rule, Concentrations.standardNormal(points).size(), deadline);
   }

@@ -17,7 +17,9 @@ public final class Catalogue {
 
           // simulation
 
-          // moments
+          new Group("Point estimates", PointEstimateFunctions.ALL),
+          new Group("Stratified samples", HypercubeFunctions.ALL),
+          new Group("Transformed density", DensityFunctions.ALL),
 
           // fe
 
