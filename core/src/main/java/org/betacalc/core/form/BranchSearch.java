@@ -74,7 +74,7 @@ final class BranchSearch {
             ? SwitchDistances.of(state, pieces, findings.isEmpty() ? 8 : findings.horizon())
             : new double[count];
     // A flip costs a few sweeps, whose length grows with the number of switches.
-    budget = Math.max(300, Math.min(3000, 2_000_000 / Math.max(1, count)));
+    budget = Math.max(200, Math.min(3000, 1_200_000 / Math.max(1, count)));
   }
 
   /** Flips the switches that govern at a point, and tells whether each had its turn. */
@@ -95,6 +95,11 @@ final class BranchSearch {
     }
     combinations.clear();
     return singles.stream().noneMatch(this::isOpen);
+  }
+
+  /** Whether any switch was near enough to be flipped. */
+  boolean metAny() {
+    return !tried.isEmpty();
   }
 
   /** If the near ones have led nowhere, failure may take many conditions at once. */

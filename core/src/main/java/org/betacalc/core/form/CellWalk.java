@@ -3,12 +3,15 @@ package org.betacalc.core.form;
 import static org.betacalc.core.form.Vectors.norm;
 
 import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /**
  * The local search on a margin with kinks and jumps. It finds the nearest point of one cell, and
@@ -20,36 +23,50 @@ final class CellWalk {
   private static final double ACROSS = 1e-5;
 
   private final LimitState state;
-  private final List<double[]> path;
+
+  /** The cells of the present walk. */
   private final Set<ByteBuffer> visited = new HashSet<>();
 
-  private CellWalk(LimitState state, List<double[]> path) {
+  /** Where earlier walks ended, by each point at which they rested on their way. */
+  private final Map<LongBuffer, Optional<Descent>> ends = new HashMap<>();
+
+  CellWalk(LimitState state) {
     this.state = state;
-    this.path = path;
   }
 
-  /**
-   * The last descent, if it came to rest. The iterates are added to {@code path}.
-   *
-   * @param known where there is no need to look at the neighbours again
-   */
-  static Optional<Descent> from(
-      LimitState state, double[] start, List<double[]> path, Predicate<double[]> known) {
-    return new CellWalk(state, path).walk(start, known);
+  /** The last descent, if it came to rest. The iterates are added to {@code path}. */
+  Optional<Descent> from(double[] start, List<double[]> path) {
+    visited.clear();
+    List<LongBuffer> rests = new ArrayList<>();
+    Optional<Descent> end = walk(descendInNewCell(start).orElseThrow(), path, rests);
+    rests.forEach(rest -> ends.put(rest, end));
+    return end;
   }
 
-  private Optional<Descent> walk(double[] start, Predicate<double[]> known) {
-    Descent best = descendInNewCell(start).orElseThrow();
+  private Optional<Descent> walk(Descent first, List<double[]> path, List<LongBuffer> rests) {
+    Descent best = first;
     for (int crossing = 0; crossing < CROSSINGS; crossing++) {
       path.addAll(best.path.subList(1, best.path.size()));
-      Optional<Descent> better =
-          known.test(best.point()) ? Optional.empty() : betterNeighbour(best);
+      if (best.end == Descent.End.STATIONARY && best.touches(state::isBeyond)) {
+        var rest =
+            LongBuffer.wrap(Arrays.stream(best.point()).mapToLong(CellWalk::onGrid).toArray());
+        Optional<Descent> known = ends.get(rest);
+        if (known != null) {
+          return known;
+        }
+        rests.add(rest);
+      }
+      Optional<Descent> better = betterNeighbour(best);
       if (better.isEmpty()) {
         return Optional.of(best).filter(descent -> descent.end == Descent.End.STATIONARY);
       }
       best = better.get();
     }
     return Optional.empty();
+  }
+
+  private static long onGrid(double coordinate) {
+    return Math.round(coordinate / ACROSS);
   }
 
   private Optional<Descent> betterNeighbour(Descent current) {

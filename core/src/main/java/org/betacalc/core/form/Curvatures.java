@@ -57,7 +57,7 @@ final class Curvatures {
     if (state.pieces().isPresent()) {
       double[] beyond = plus(point.u(), state.sign * 1e-4, point.alpha());
       Descent rest =
-          CellWalk.from(state, beyond, new ArrayList<>(), u -> false).orElseThrow(Curvatures::kink);
+          new CellWalk(state).from(beyond, new ArrayList<>()).orElseThrow(Curvatures::kink);
       List<Integer> touching = rest.last().touching();
       if (touching.size() == 1 && touching.get(0) > 0) {
         return u -> rest.constraints.at(u).gradients()[touching.get(0)];

@@ -9,11 +9,18 @@ final class Findings {
   /** A design point matters if it has this share of the nearest one's probability. */
   private static final double SHARE = 1e-3;
 
+  /** The cosine of the angle between the directions of two neighbouring corners. */
+  private static final double NEIGHBOURING = 0.98;
+
   private final List<Candidate> candidates = new ArrayList<>();
 
   /** The distance at which Φ(−d) is about {@code share} of Φ(−β), and not more. */
   static double distanceOfShare(double beta, double share) {
     return Math.sqrt(beta * beta - 2 * Math.log(share));
+  }
+
+  static double horizonOf(double beta) {
+    return distanceOfShare(beta, SHARE);
   }
 
   void add(Candidate found) {
@@ -47,11 +54,22 @@ final class Findings {
 
   /** The distance beyond which nothing matters. */
   double horizon() {
-    return Math.min(LimitState.REACH, distanceOfShare(distance(), SHARE));
+    return Math.min(LimitState.REACH, horizonOf(distance()));
   }
 
+  /** Those that matter. Neighbouring corners of a table's steps count as one. */
   List<Candidate> withinHorizon() {
-    return candidates.stream().filter(c -> c.distance <= Math.max(horizon(), distance())).toList();
+    List<Candidate> kept = new ArrayList<>();
+    for (Candidate found : candidates) {
+      boolean besideAnother =
+          found.surface != Candidate.Surface.SMOOTH
+              && kept.stream()
+                  .anyMatch(k -> Vectors.dot(k.direction, found.direction) > NEIGHBOURING);
+      if (kept.isEmpty() || (found.distance <= horizon() && !besideAnother)) {
+        kept.add(found);
+      }
+    }
+    return kept;
   }
 
   /** Whether a search that has come to this point can only find a known one again. */

@@ -28,7 +28,8 @@ public final class Form {
    * through each branch of a margin that knows its {@link Response#pieces}, and without derivatives
    * where they mislead. Every point reported lies on the limit state.
    *
-   * @throws AnalysisException if no failure is found, or the search does not settle
+   * @throws NoFailureException if no failure is found
+   * @throws AnalysisException if the search does not settle
    */
   public FormResult solve(JointDistribution joint, Response margin) {
     LimitState state = limitState(joint, margin);
@@ -67,9 +68,8 @@ public final class Form {
   }
 
   static AnalysisException noFailure(List<String> warnings) {
-    return new AnalysisException(
-        AnalysisException.Reason.NOT_APPLICABLE,
-        "no failure was found: the margin is above 0 wherever the search went, out to beta = 37;"
+    return new NoFailureException(
+        " the margin is above 0 wherever the search went, out to beta = 37;"
             + " check that it is resistance minus load and that the variables can reach failure"
             + (warnings.isEmpty() ? "" : ". Also, " + String.join("; ", warnings)));
   }

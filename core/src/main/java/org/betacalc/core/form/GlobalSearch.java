@@ -127,7 +127,9 @@ final class GlobalSearch {
       spheres.startFrom(radius, local);
     }
     // A margin that has shown kinks or several hollows may well have more, and earns a closer look.
-    if (state.dimension > 1 && (pieces.isPresent() || findings.size() != 1)) {
+    boolean kinked =
+        branches.filter(BranchSearch::metAny).isPresent() || !local.unsettled.isEmpty();
+    if (state.dimension > 1 && (kinked || findings.size() != 1)) {
       var dense =
           new SphereSearch(state, findings, Directions.oblique(state.dimension, CLOSER_LOOK));
       dense.startFrom(findings.isEmpty() ? 8 : findings.horizon(), local);

@@ -27,11 +27,13 @@ final class LocalSearch {
 
   private final LimitState state;
   private final Findings findings;
+  private final CellWalk cells;
   private final List<double[]> sideways;
 
   LocalSearch(LimitState state, Findings findings) {
     this.state = state;
     this.findings = findings;
+    cells = new CellWalk(state);
     int n = state.dimension;
     sideways = 2 * n <= NEIGHBOURS ? Directions.axes(n) : Directions.oblique(n, NEIGHBOURS);
   }
@@ -79,13 +81,11 @@ final class LocalSearch {
     path.addAll(free.path.subList(1, free.path.size()));
     Optional<Descent> rest =
         piecewise
-            ? CellWalk.from(state, free.point(), path, findings::cover)
+            ? cells.from(free.point(), path)
             : Optional.of(free).filter(descent -> descent.end == Descent.End.STATIONARY);
     rest = rest.filter(descent -> descent.touches(state::isBeyond));
     if (rest.isEmpty() && piecewise && state.isBeyond(start)) {
-      rest =
-          CellWalk.from(state, start, path, findings::cover)
-              .filter(walk -> walk.touches(state::isBeyond));
+      rest = cells.from(start, path).filter(walk -> walk.touches(state::isBeyond));
     }
     if (rest.isEmpty()) {
       giveUpNear(start);

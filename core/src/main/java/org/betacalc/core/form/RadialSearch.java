@@ -27,6 +27,7 @@ final class RadialSearch {
   /** Roughness that changes the distance by less than this is not worth a crooked direction. */
   static final double NEGLIGIBLE = 1e-4;
 
+  private static final int CORNER_TRIALS = 50;
   private static final int MOST_VARIABLES_FOR_EVOLUTION = 30;
 
   private final LimitState state;
@@ -65,14 +66,16 @@ final class RadialSearch {
 
   /** The design point of a margin that rounds, near that of the margin without rounding. */
   Optional<Candidate> following(Candidate guide, LimitState unrounded) {
-    direction = Vectors.times(state.sign * unrounded.sign, guide.direction);
+    double[] smooth = Vectors.times(state.sign * unrounded.sign, guide.direction);
+    direction = smooth;
     offer(direction, guide.distance, 0);
     double stepHeight = stepHeight(guide, unrounded);
     if (stepHeight > 2 * NEGLIGIBLE && state.dimension > 1) {
       radius = Math.min(radius, 2 * guide.distance + 1);
       double spread = Math.min(0.3, Math.sqrt(stepHeight / Math.max(radius, 0.1)));
       // Each corner of a high step is a hollow of its own, so the search starts again, wider.
-      for (int round = 1; round <= (stepHeight > 0.01 ? 4 : 1); round++) {
+      for (int round = 1; round <= (stepHeight > 0.01 ? 2 : 1); round++) {
+        hopCorners(round == 1 ? smooth : direction);
         evolve(round * spread, 60 + 10 * Math.min(state.dimension, MOST_VARIABLES_FOR_EVOLUTION));
       }
     }
@@ -81,6 +84,19 @@ final class RadialSearch {
     return Double.isFinite(radius) && state.isBeyond(point())
         ? Optional.of(new Candidate(point(), direction, surface, guide.path))
         : Optional.empty();
+  }
+
+  /** Corners lie where one variable is at a step and the others keep their proportions. */
+  private void hopCorners(double[] proportions) {
+    for (int i = 0; i < proportions.length; i++) {
+      for (int k = -CORNER_TRIALS; k <= CORNER_TRIALS && proportions[i] != 0; k++) {
+        double[] towards = proportions.clone();
+        towards[i] *= Math.exp(1.5 * k * Math.abs(k) / (CORNER_TRIALS * CORNER_TRIALS));
+        if (state.isBeyond(Vectors.times(radius, Vectors.unit(towards)))) {
+          offer(Vectors.unit(towards), radius, 0.01);
+        }
+      }
+    }
   }
 
   /** By how much the gap between the rounded and the unrounded surface varies near a point. */

@@ -70,9 +70,8 @@ public final class SystemReliability {
     var largest = new LimitState(standard, new LargestMargin(states), deadline);
     FormResult search = new GlobalSearch(largest).everywhere();
     if (search.designPoints().isEmpty()) {
-      throw new AnalysisException(
-          AnalysisException.Reason.NOT_APPLICABLE,
-          "no failure was found: nowhere were all the margins at or below 0 together; check that"
+      throw new NoFailureException(
+          " nowhere were all the margins at or below 0 together; check that"
               + " the system is parallel and that each margin can fail");
     }
     List<String> warnings = new ArrayList<>(search.warnings());

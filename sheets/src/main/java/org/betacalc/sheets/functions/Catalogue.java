@@ -13,7 +13,7 @@ public final class Catalogue {
           new Group("Random variables", VariableFunctions.ALL),
           // dependence
 
-          // form
+          new Group("First and second order", FormFunctions.ALL),
 
           // simulation
 
