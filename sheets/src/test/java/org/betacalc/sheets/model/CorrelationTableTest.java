@@ -1,0 +1,117 @@
+package org.betacalc.sheets.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.Stream;
+import org.betacalc.sheets.TestBook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CorrelationTableTest {
+  private static final String BETA = "=FORM_BETA(B5)";
+
+  /** Of R − S, with sds 3 and 4 and a correlation of 0.5. */
+  private static final double CORRELATED = 10 / Math.sqrt(9 + 16 - 12);
+
+  private final TestBook book =
+      new TestBook()
+          .row("A1", "R", "=RV(\"normal\";20;3;;F1:K8)")
+          .row("A2", "S", "=RV(\"normal\";10;4;;F1:K8)")
+          .row("A3", "T", "=RV(\"normal\";5;1;;F1:K8)")
+          .set("B5", "=B1-B2");
+
+  /** Rows end in "/", cells in "|". */
+  static Stream<String> sameTables() {
+    return Stream.of(
+        "|R|S/R|1|0.5/S|0.5|1",
+        "|R|S/R|1|/S|0.5|1",
+        "rho|R|S/R||0.5/S||",
+        "|s| r /R|0.5|-/S|-|",
+        "//||R||S/|R|1//|S|0,5||1",
+        "|R/S|50%",
+        "|R|S|T/R|1|0.5|0.2/S||1|0.1/T|||1",
+        "R|S|0.5",
+        "first|second|rho/s|r|0.5//R|T|0.2",
+        "R|S|0.5/S|R|0.5/R|T|");
+  }
+
+  @ParameterizedTest
+  @MethodSource("sameTables")
+  void readsATableAsPeopleTypeIt(String table) {
+    type(table);
+    assertThat(book.eval(BETA)).isCloseTo(CORRELATED, within(1e-7));
+  }
+
+  @Test
+  void anEmptyTableIsNoCorrelation() {
+    assertThat(book.eval(BETA)).isCloseTo(2, within(1e-7));
+  }
+
+  @Test
+  void followsAnEditOfACoefficientOrALabel() {
+    type("R|S|0.5");
+    assertThat(book.eval(BETA)).isCloseTo(CORRELATED, within(1e-7));
+    book.set("H1", 0);
+    assertThat(book.eval(BETA)).isCloseTo(2, within(1e-7));
+    book.set("H1", 0.5).set("A2", "T").set("A3", "S");
+    assertThat(book.eval(BETA)).isCloseTo(2, within(1e-7));
+  }
+
+  @Test
+  void anAsymmetricMatrixNamesThePair() {
+    type("|R|S/R|1|0.5/S|0.4|1");
+    assertThat(book.error(BETA)).startsWith("G3: ").contains("'S' and 'R'", "0.5", "0.4");
+  }
+
+  @Test
+  void aNameMustMatchExactlyOneVariable() {
+    type("R|Q|0.5");
+    assertThat(book.error(BETA)).startsWith("G1: ").contains("'Q', which is no variable");
+    type("R|S|0.5");
+    book.row("Other.A1", "S", "=RV(\"normal\";1;1)");
+    assertThat(book.error(BETA)).contains("Sheet1.B2", "Other.B1", "rename");
+  }
+
+  @Test
+  void everyVariableThatIsNamedMustPassTheTable() {
+    type("R|S|0.5");
+    book.set("B2", "=RV(\"normal\";10;4)");
+    assertThat(book.error(BETA)).startsWith("B2: ").contains("does not pass it");
+    assertThat(book.why("B1")).startsWith("B2: ");
+  }
+
+  @Test
+  void impossibleCoefficientsAreRefused() {
+    type("R|S|1.2");
+    assertThat(book.error(BETA)).startsWith("H1: ").contains("between -1 and 1");
+    type("R|S|0.9/R|T|0.9/S|T|-0.9");
+    assertThat(book.error(BETA)).contains("contradict");
+    type("R|S|-0.9/||/||");
+    book.set("B1", "=RV(\"exponential\";20;3;;F1:K8)")
+        .set("B2", "=RV(\"exponential\";10;4;;F1:K8)");
+    assertThat(book.error(BETA)).startsWith("B1: ").contains("'R' (B1)", "'S' (B2)", "-0.64");
+  }
+
+  @Test
+  void aMatrixWithoutNamesIsRefused() {
+    type("1|0.5/0.5|1");
+    assertThat(book.error(BETA)).contains("has no names");
+  }
+
+  private void type(String table) {
+    String[] rows = table.split("/", -1);
+    for (int row = 0; row < rows.length; row++) {
+      Object[] cells =
+          Stream.of(rows[row].split("\\|", -1))
+              .map(
+                  text ->
+                      text.isEmpty()
+                          ? null
+                          : text.matches("-?[\\d.]+") ? Double.valueOf(text) : text)
+              .toArray();
+      book.row("F" + (row + 1), cells);
+    }
+  }
+}
