@@ -2,6 +2,7 @@ package org.betacalc.sheets.graph;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.betacalc.sheets.workbook.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,14 @@ public final class Node {
   /** Whether the node is always a number or an error, never a text or an empty cell. */
   public boolean isNumeric() {
     return numeric;
+  }
+
+  /** If the node is an output of the kernel or function with this key, the inputs of that run. */
+  public Optional<List<Node>> inputsOf(String key) {
+    Node run = kind == Kind.OUTPUT ? operands.get(0) : this;
+    return run.kernel != null && run.kernel.key().equals(key)
+        ? Optional.of(run.operands)
+        : Optional.empty();
   }
 
   public Fingerprint fingerprint() {

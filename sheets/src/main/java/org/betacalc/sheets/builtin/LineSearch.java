@@ -1,0 +1,153 @@
+package org.betacalc.sheets.builtin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.betacalc.sheets.builtin.Term.Case;
+import org.betacalc.sheets.graph.Graph;
+import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.graph.Outcomes;
+import org.betacalc.sheets.workbook.CalcSettings;
+import org.betacalc.sheets.workbook.Value;
+
+/**
+ * Looks for a key in a row or column. With a random key or table this is a chain of comparisons,
+ * whose jumps a search for design points can see.
+ */
+final class LineSearch {
+  private final Invocation call;
+  private final Algebra algebra;
+  private final Graph graph;
+  private final Node key;
+  private final List<Node> entries;
+
+  LineSearch(Invocation call, Node key, List<Node> entries) {
+    this.call = call;
+    algebra = call.algebra;
+    graph = call.graph;
+    this.key = key;
+    this.entries = entries;
+  }
+
+  /** What {@code found} makes of the first (or last) entry that equals the key. */
+  Term exact(boolean withPatterns, boolean fromEnd, IntFunction<Term> found, Term missing) {
+    List<Case> cases = new ArrayList<>(List.of(keyFault()));
+    for (int i = 0; i < entries.size(); i++) {
+      int index = fromEnd ? entries.size() - 1 - i : i;
+      if (add(cases, test(withPatterns ? "like" : "=", entries.get(index)), index, found)) {
+        break;
+      }
+    }
+    return call.terms.choose(cases, missing);
+  }
+
+  /** Of the last entry that is not beyond the key, in a line that is sorted. */
+  Term sorted(boolean rising, IntFunction<Term> found) {
+    List<Node> reached = entries.stream().map(entry -> test(rising ? "<=" : ">=", entry)).toList();
+    Node unsorted = isOutOfOrder(reached, rising);
+    if (Algebra.is(unsorted, 1)) {
+      throw call.refusal(
+          "needs a sorted table, and this one is not; sort it, or ask for an exact match");
+    }
+    List<Case> cases =
+        new ArrayList<>(List.of(keyFault(), new Case(unsorted, call.terms.fault(Value.Fault.NA))));
+    for (int i = entries.size() - 1; i >= 0; i--) {
+      if (add(cases, reached.get(i), i, found)) {
+        break;
+      }
+    }
+    return call.terms.choose(cases, call.terms.fault(Value.Fault.NA));
+  }
+
+  /** Of the entry nearest to the key on one side of it, in a line of any order. */
+  Term nearest(boolean below, boolean fromEnd, IntFunction<Term> found, Term missing) {
+    Node best = call.of(0);
+    Node place = call.of(0);
+    for (int i = 0; i < entries.size(); i++) {
+      int index = fromEnd ? entries.size() - 1 - i : i;
+      Node entry = entries.get(index);
+      Node closer =
+          algebra.either(
+              algebra.not(place), algebra.compare(below ? ">" : "<", entry, best, false));
+      Node taken = algebra.both(test(below ? "<=" : ">=", entry), closer);
+      best = graph.select(taken, entry, best);
+      place = graph.select(taken, call.of(index + 1), place);
+    }
+    List<Case> cases = List.of(keyFault(), new Case(algebra.not(place), missing));
+    return call.terms.choose(
+        cases,
+        call.terms.pick(
+            place, 1, entries.size(), i -> found.apply(i - 1), call.terms.fault(Value.Fault.NA)));
+  }
+
+  private Case keyFault() {
+    return new Case(algebra.after(key, call.of(0)), new Term.Scalar(key));
+  }
+
+  /** Adds the case unless it cannot hold, and tells whether it always does. */
+  private static boolean add(List<Case> cases, Node condition, int index, IntFunction<Term> found) {
+    if (!Algebra.is(condition, 0)) {
+      cases.add(new Case(condition, found.apply(index)));
+    }
+    return Algebra.is(condition, 1);
+  }
+
+  /**
+   * Whether an entry that is reached follows one that is not. Calc's answer then hangs on the
+   * details of its bisection, and is no answer to size a structure with.
+   */
+  private Node isOutOfOrder(List<Node> reached, boolean rising) {
+    if (!key.isConstant() && key.isNumeric() && entries.stream().allMatch(Node::isConstant)) {
+      double[] numbers =
+          entries.stream().flatMapToDouble(entry -> Algebra.known(entry).stream()).toArray();
+      return algebra.of(
+          IntStream.range(1, numbers.length)
+              .anyMatch(i -> rising ? numbers[i] < numbers[i - 1] : numbers[i] > numbers[i - 1]));
+    }
+    Node passed = call.of(0);
+    Node outOfOrder = call.of(0);
+    for (int i = 0; i < entries.size(); i++) {
+      outOfOrder = algebra.either(algebra.both(passed, reached.get(i)), outOfOrder);
+      passed = algebra.either(test(rising ? ">" : "<", entries.get(i)), passed);
+    }
+    return outOfOrder;
+  }
+
+  /** Compares an entry with the key: 0 if the two are of different types, or one is an error. */
+  private Node test(String operator, Node entry) {
+    Node result =
+        Outcomes.map(graph, key, k -> Outcomes.map(graph, entry, e -> testLeaves(operator, e, k)));
+    return entry.isConstant() && !(entry.value() instanceof Value.Fault)
+        ? result
+        : graph.select(algebra.isError(entry), call.of(0), result);
+  }
+
+  private Node testLeaves(String operator, Node entry, Node leaf) {
+    Node wanted = leaf.isConstant() && leaf.value() instanceof Value.Empty ? call.of(0) : leaf;
+    boolean like = operator.equals("like");
+    Node sameType = graph.equal(graph.typeOf(entry), graph.typeOf(wanted));
+    if (entry.isNumeric() && wanted.isNumeric()) {
+      return algebra.compare(like ? "=" : operator, entry, wanted);
+    } else if ((entry.isNumeric() && wanted.isConstant())
+        || (wanted.isNumeric() && entry.isConstant())
+        || Algebra.is(sameType, 0)) {
+      return call.of(0);
+    } else if (!like) {
+      return algebra.both(sameType, algebra.compare(operator, entry, wanted, false));
+    }
+    CalcSettings settings = algebra.workbook.settings();
+    return algebra.both(
+        sameType,
+        algebra.compute(
+            "like " + settings,
+            true,
+            List.of(wanted, entry),
+            v ->
+                Value.of(
+                    TextPattern.matches(
+                            Conversion.toText(v.get(0)), Conversion.toText(v.get(1)), settings)
+                        ? 1
+                        : 0)));
+  }
+}

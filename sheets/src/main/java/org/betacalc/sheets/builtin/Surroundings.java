@@ -1,0 +1,25 @@
+package org.betacalc.sheets.builtin;
+
+import java.util.Optional;
+import org.betacalc.sheets.graph.Graph;
+import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.WorkbookView;
+
+/** Where a formula stands, and what its functions may ask for. */
+public interface Surroundings {
+  Graph graph();
+
+  WorkbookView workbook();
+
+  /** The formula's cell, or the whole range of an array formula. */
+  RangeAddress place();
+
+  Node cell(CellAddress cell);
+
+  Node[][] cells(RangeAddress range);
+
+  /** The reference that a text spells out, if it does. */
+  Optional<Term> referenceIn(String text);
+}
