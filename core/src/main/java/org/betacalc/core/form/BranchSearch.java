@@ -23,7 +23,9 @@ import org.betacalc.core.model.Piecewise;
  */
 final class BranchSearch {
   private static final int SWITCHES_WORTH_SCREENING = 48;
-  private static final int COMBINATIONS = 100;
+  private static final int COMBINATIONS = 200;
+  private static final int RESTARTED_BRANCHES = 24;
+  private static final int RESTARTS = 8;
   private static final int ITERATIONS = 25;
 
   /** A branch: the switches held as at some point, but for those that were flipped. */
@@ -62,7 +64,9 @@ final class BranchSearch {
   private final List<Flip> combinations = new ArrayList<>();
   private final Set<Visit> visits = new HashSet<>();
   private final Set<Choice> tried = new HashSet<>();
+  private final List<double[]> restarts;
   private int budget;
+  private int restartedBranches;
 
   BranchSearch(LimitState state, Piecewise pieces, Findings findings, LocalSearch local) {
     this.state = state;
@@ -73,6 +77,7 @@ final class BranchSearch {
         count > SWITCHES_WORTH_SCREENING
             ? SwitchDistances.of(state, pieces, findings.isEmpty() ? 8 : findings.horizon())
             : new double[count];
+    restarts = Directions.oblique(state.dimension, count > SWITCHES_WORTH_SCREENING ? 0 : RESTARTS);
     // A flip costs a few sweeps, whose length grows with the number of switches.
     budget = Math.max(200, Math.min(3000, 1_200_000 / Math.max(1, count)));
   }
@@ -87,7 +92,7 @@ final class BranchSearch {
       if (!singles.isEmpty()) {
         attempt(singles.remove());
       } else if (combinations.isEmpty()
-          || combined >= (findings.isEmpty() ? 4 : 1) * COMBINATIONS) {
+          || combined >= (findings.isEmpty() ? 2 : 1) * COMBINATIONS) {
         break;
       } else {
         combined += attempt(nextCombination(combined >= COMBINATIONS)) ? 1 : 0;
@@ -151,6 +156,9 @@ final class BranchSearch {
           .filter(parent.governing::get)
           .forEach(index -> postpone(new Flip(branch, index, norm(descent.point()))));
     }
+    if (flipped.size() <= 2 && restartedBranches++ < RESTARTED_BRANCHES) {
+      restart(cell, descent.point());
+    }
     BitSet fresh = (BitSet) branch.governing.clone();
     fresh.andNot(parent.governing);
     enqueue(branch, fresh, 0);
@@ -164,6 +172,22 @@ final class BranchSearch {
       }
     }
     return true;
+  }
+
+  /** A branch may have several hollows, which the branch that governs around them hides. */
+  private void restart(Cell cell, double[] known) {
+    double radius = Math.min(findings.distance(), 5);
+    for (double[] direction : restarts) {
+      var descent =
+          new Descent(
+              cell,
+              Vectors.times(radius, direction),
+              ITERATIONS,
+              u -> Vectors.distance(u, known) < 0.1);
+      if (descent.end == Descent.End.STATIONARY) {
+        explore(descent.inside(1e-5));
+      }
+    }
   }
 
   /** The nearest point at which the flipped switches are on their new sides, if it matters. */

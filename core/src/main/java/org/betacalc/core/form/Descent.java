@@ -116,13 +116,11 @@ final class Descent {
 
   /** Searches along the step, and returns the fraction of it that was taken. */
   private double advance(double[] step, double length) {
-    double penalty = Math.max(norm(here.u), 1e-3);
-    for (double multiplier : multipliers) {
-      penalty = Math.max(penalty, multiplier);
-    }
-    penalty *= 2;
-    double merit = dot(here.u, here.u) / 2 + penalty * here.violation();
-    double slope = Math.min(0, dot(here.u, step) - penalty * here.violation());
+    double[] penalties = new double[multipliers.length];
+    double least = Math.max(norm(here.u), 1e-3);
+    Arrays.setAll(penalties, j -> 2 * Math.max(least, multipliers[j]));
+    double merit = dot(here.u, here.u) / 2 + here.violation(penalties);
+    double slope = Math.min(0, dot(here.u, step) - here.violation(penalties));
     double first = Math.min(1, Math.max(LONGEST_STEP, norm(here.u) / 2) / length);
     for (double fraction = first; fraction > SHORTEST_FRACTION * first; fraction *= 0.4) {
       double[] trial = plus(here.u, fraction, step);
@@ -133,7 +131,7 @@ final class Descent {
           return 1;
         }
         double[] values = local.values();
-        double reached = dot(trial, trial) / 2 + penalty * here.violation(values);
+        double reached = dot(trial, trial) / 2 + here.violation(values, penalties);
         boolean better = reached <= merit + 1e-4 * fraction * slope;
         if ((better || (length < TINY_STEP && Double.isFinite(reached))) && accept(trial, local)) {
           return fraction;

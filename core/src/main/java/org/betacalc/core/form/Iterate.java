@@ -41,19 +41,21 @@ final class Iterate {
     isUsable = usable;
   }
 
-  /** The total distance by which other {@code values} violate the conditions, at these slopes. */
-  double violation(double[] values) {
+  /**
+   * The weighted distance by which other {@code values} violate the conditions, at these slopes.
+   */
+  double violation(double[] values, double[] penalties) {
     double sum = 0;
     for (int j = 0; j < slopes.length; j++) {
-      sum += Math.max(0, values[j] / slopes[j]);
+      sum += penalties[j] * Math.max(0, values[j] / slopes[j]);
     }
     return sum;
   }
 
-  double violation() {
+  double violation(double[] penalties) {
     double sum = 0;
-    for (double offset : offsets) {
-      sum += Math.max(0, offset);
+    for (int j = 0; j < offsets.length; j++) {
+      sum += penalties[j] * Math.max(0, offsets[j]);
     }
     return sum;
   }
