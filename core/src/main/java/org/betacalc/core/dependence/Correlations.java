@@ -16,6 +16,25 @@ final class Correlations {
 
   private Correlations() {}
 
+  /** A set of pairs of variables. */
+  interface Pairs {
+    boolean contain(int i, int j);
+  }
+
+  /** A copy of the matrix in which all other pairs are uncorrelated. */
+  static double[][] keep(double[][] matrix, Pairs pairs) {
+    double[][] kept = identity(matrix.length);
+    for (int i = 0; i < matrix.length; i++) {
+      for (int j = 0; j < i; j++) {
+        if (matrix[i][j] != 0 && pairs.contain(i, j)) {
+          kept[i][j] = matrix[i][j];
+          kept[j][i] = matrix[i][j];
+        }
+      }
+    }
+    return kept;
+  }
+
   /** Requires a symmetric matrix of coefficients with a unit diagonal. */
   static void requireWellFormed(double[][] matrix, int size) {
     if (matrix.length != size || Arrays.stream(matrix).anyMatch(row -> row.length != size)) {

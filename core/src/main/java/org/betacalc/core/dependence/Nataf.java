@@ -13,7 +13,7 @@ public final class Nataf implements JointDistribution {
   private final List<Distribution> marginals;
   private final CorrelationFactor factor;
 
-  private Nataf(List<? extends Distribution> marginals, CorrelationFactor factor) {
+  Nataf(List<? extends Distribution> marginals, CorrelationFactor factor) {
     this.marginals = List.copyOf(marginals);
     this.factor = factor;
   }

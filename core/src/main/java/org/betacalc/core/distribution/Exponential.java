@@ -1,7 +1,7 @@
 package org.betacalc.core.distribution;
 
 /** The shifted exponential distribution: F = 1 − exp(−λ(x − x₀)). */
-public final class Exponential implements Distribution {
+public final class Exponential extends Tabulated {
   private final double scale;
   private final double shift;
 

@@ -1,7 +1,7 @@
 package org.betacalc.core.distribution;
 
 /** The Gumbel (type I) distribution of largest values: F = exp(−exp(−(x − u)/b)). */
-public final class Gumbel implements Distribution {
+public final class Gumbel extends Tabulated {
   /** Euler's constant, the mean for u = 0 and b = 1. */
   static final double UNIT_MEAN = 0.5772156649015329;
 

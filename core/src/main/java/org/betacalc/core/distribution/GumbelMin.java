@@ -1,7 +1,7 @@
 package org.betacalc.core.distribution;
 
 /** The Gumbel (type I) distribution of smallest values: F = 1 − exp(−exp((x − u)/b)). */
-public final class GumbelMin implements Distribution {
+public final class GumbelMin extends Tabulated {
   private final double location;
   private final double scale;
 

@@ -37,13 +37,13 @@ final class Inversion {
       }
       x = step < NEWTON_STEPS && next > low && next < high ? next : middle(low, high);
     }
-    return x;
+    return high;
   }
 
   /**
    * Steps in the logarithm of the distance to the nearer bound, where tails are nearly straight.
    */
-  private static double advance(double x, double move, double lower, double upper) {
+  static double advance(double x, double move, double lower, double upper) {
     double distance = x - lower <= upper - x ? x - lower : x - upper;
     if (!Double.isFinite(distance)) {
       return x + move;

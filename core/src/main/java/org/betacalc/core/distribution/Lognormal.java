@@ -1,7 +1,7 @@
 package org.betacalc.core.distribution;
 
 /** The lognormal distribution: x = exp(λ + ζz). */
-public final class Lognormal implements Distribution {
+public final class Lognormal extends Tabulated {
   private final double median;
   private final double zeta;
   private final double mean;

@@ -12,13 +12,15 @@ import java.util.function.DoubleUnaryOperator;
 public final class NormalRule {
   private static final Chebyshev PANEL = new Chebyshev(24);
   private static final double REACH = 37;
+  private static final double NEGLIGIBLE = 1e-6;
   private static final int MAX_NODES = 60_000;
 
   private final DoubleUnaryOperator function;
   private final List<double[]> points = new ArrayList<>();
   private final double centre;
   private final double spread;
-  private double beyondReach;
+  private double meanBeyondReach;
+  private double varianceBeyondReach;
 
   private NormalRule(DoubleUnaryOperator function) {
     this.function = function;
@@ -71,30 +73,41 @@ public final class NormalRule {
     return sum;
   }
 
+  /** The function's mean; NaN if its tail is too heavy for doubles to reach the end of it. */
   public double mean() {
-    return centre + expectation((z, value) -> value - centre);
+    return meanBeyondReach > NEGLIGIBLE
+        ? Double.NaN
+        : centre + expectation((z, value) -> value - centre);
   }
 
   /** The function's sd; infinite if its tail is too heavy for doubles to reach the end of it. */
   public double sd() {
     double mean = mean();
     double variance = expectation((z, value) -> Math.pow((value - mean) / spread, 2));
-    return beyondReach > 1e-9 * variance ? Double.POSITIVE_INFINITY : spread * Math.sqrt(variance);
+    return varianceBeyondReach <= NEGLIGIBLE * variance
+        ? spread * Math.sqrt(variance)
+        : varianceBeyondReach < 1e-20 && variance == 0 ? 0 : Double.POSITIVE_INFINITY;
   }
 
-  private void cover(double step) {
+  /** Adds panels outwards, in shorter steps as the function nears the end of its own range. */
+  private void cover(double width) {
     double edge = 0;
-    double square = 1;
-    while (square > 1e-22 && Math.abs(edge + step) <= REACH) {
-      double size = size(function.applyAsDouble(edge + step));
-      if (size > 1e150) {
-        break;
+    double step = width;
+    double size = 1;
+    while (size * size * StandardNormal.density(edge) > 1e-22
+        && Math.abs(step) > Math.abs(width) / 16) {
+      double next =
+          Math.abs(edge + step) <= REACH ? size(function.applyAsDouble(edge + step)) : Double.NaN;
+      if (next < 1e150) {
+        add(Math.min(edge, edge + step), Math.max(edge, edge + step));
+        edge += step;
+        size = next;
+      } else {
+        step /= 2;
       }
-      add(Math.min(edge, edge + step), Math.max(edge, edge + step));
-      edge += step;
-      square = size * size * StandardNormal.density(edge);
     }
-    beyondReach += square;
+    meanBeyondReach += size * StandardNormal.density(edge);
+    varianceBeyondReach += size * size * StandardNormal.density(edge);
   }
 
   private void add(double low, double high) {

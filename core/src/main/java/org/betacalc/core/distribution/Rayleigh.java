@@ -1,7 +1,7 @@
 package org.betacalc.core.distribution;
 
 /** The shifted Rayleigh distribution: F = 1 − exp(−(x − x₀)²/(2a²)). */
-public final class Rayleigh implements Distribution {
+public final class Rayleigh extends Tabulated {
   private static final double UNIT_MEAN = Math.sqrt(Math.PI / 2);
   private static final double UNIT_SD = Math.sqrt(2 - Math.PI / 2);
 

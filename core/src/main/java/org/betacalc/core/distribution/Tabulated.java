@@ -1,9 +1,18 @@
 package org.betacalc.core.distribution;
 
-/** A distribution whose bulk map reads a table of its own x(z). */
+import org.jspecify.annotations.Nullable;
+
+/** A distribution whose bulk map reads a table of its own x(z), built on first use. */
 abstract class Tabulated implements Distribution {
+  private volatile @Nullable QuantileTable table;
+
   @Override
   public void fromNormal(double[] z, double[] x, int count) {
-    Distribution.super.fromNormal(z, x, count);
+    QuantileTable known = table;
+    if (known == null) {
+      known = new QuantileTable(this);
+      table = known;
+    }
+    known.map(z, x, count);
   }
 }

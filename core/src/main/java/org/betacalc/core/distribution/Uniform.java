@@ -1,7 +1,7 @@
 package org.betacalc.core.distribution;
 
 /** The uniform distribution on an interval. */
-public final class Uniform implements Distribution {
+public final class Uniform extends Tabulated {
   private final double lower;
   private final double upper;
 

@@ -1,0 +1,126 @@
+package org.betacalc.core.distribution;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The weighted mixture F = Σ pᵢFᵢ of candidate distributions (Der Kiureghian and Liu 1985, eq. 56).
+ */
+public final class Mixture extends Numerical {
+  private static final double SUM_TOLERANCE = 1e-6;
+
+  /** With more candidates than this, finding each one's quantile costs more than it saves. */
+  private static final int FEW = 16;
+
+  private final Distribution[] candidates;
+  private final double[] weights;
+  private final double lower;
+  private final double upper;
+  private final Distribution likeliest;
+
+  private Mixture(Distribution[] candidates, double[] weights) {
+    this.candidates = candidates;
+    this.weights = weights;
+    lower = Arrays.stream(candidates).mapToDouble(Distribution::lower).min().orElseThrow();
+    upper = Arrays.stream(candidates).mapToDouble(Distribution::upper).max().orElseThrow();
+    int heaviest = 0;
+    for (int i = 1; i < weights.length; i++) {
+      heaviest = weights[i] > weights[heaviest] ? i : heaviest;
+    }
+    likeliest = candidates[heaviest];
+  }
+
+  /** The mixture with a weight for each candidate. Weights are not negative and sum to 1. */
+  public static Mixture of(List<? extends Distribution> candidates, double... weights) {
+    if (candidates.size() != weights.length) {
+      throw new IllegalArgumentException(
+          "there are %s candidates but %s weights; give each candidate one weight"
+              .formatted(candidates.size(), weights.length));
+    }
+    if (!Arrays.stream(weights).allMatch(weight -> weight >= 0)) {
+      throw new IllegalArgumentException(
+          "a weight is negative; weights are probabilities that sum to 1");
+    }
+    double sum = Arrays.stream(weights).sum();
+    if (!(Math.abs(sum - 1) <= SUM_TOLERANCE)) {
+      throw new IllegalArgumentException(
+          "the weights must sum to 1, but sum to %s; divide each by their sum"
+              .formatted(Require.text(sum)));
+    }
+    int[] used = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+    return new Mixture(
+        Arrays.stream(used).mapToObj(candidates::get).toArray(Distribution[]::new),
+        Arrays.stream(used).mapToDouble(i -> weights[i] / sum).toArray());
+  }
+
+  @Override
+  public String name() {
+    return "mixture";
+  }
+
+  @Override
+  public double lower() {
+    return lower;
+  }
+
+  @Override
+  public double upper() {
+    return upper;
+  }
+
+  @Override
+  public double density(double x) {
+    return average(candidate -> candidate.density(x));
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x >= upper ? 1 : Math.min(1, average(candidate -> candidate.cdf(x)));
+  }
+
+  @Override
+  public double survival(double x) {
+    return x < lower ? 1 : Math.min(1, average(candidate -> candidate.survival(x)));
+  }
+
+  @Override
+  public double fromNormal(double z) {
+    double guess = likeliest.fromNormal(z);
+    if (candidates.length > FEW) {
+      return Inversion.solve(this, z, guess);
+    }
+    double low = guess;
+    double high = guess;
+    for (Distribution candidate : candidates) {
+      double x = candidate.fromNormal(z);
+      low = Math.min(low, x);
+      high = Math.max(high, x);
+    }
+    if (!(low < high) || toNormal(low) >= z) {
+      return low;
+    }
+    return Inversion.solve(this, z, low / 2 + high / 2, low, high);
+  }
+
+  @Override
+  public double momentLimit() {
+    return Arrays.stream(candidates).mapToDouble(Distribution::momentLimit).min().orElseThrow();
+  }
+
+  @Override
+  Moments findMoments() {
+    double mean = average(Distribution::mean);
+    return new Moments(
+        mean, Math.sqrt(average(c -> Math.pow(c.sd(), 2) + Math.pow(c.mean() - mean, 2))));
+  }
+
+  private double average(ToDoubleFunction<Distribution> quantity) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * quantity.applyAsDouble(candidates[i]);
+    }
+    return sum;
+  }
+}
