@@ -30,7 +30,10 @@
     <module name="HideUtilityClassConstructor"/>
     <module name="MissingJavadocType"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <!-- LibreOffice's loader asks for the one with underscores. -->
+      <property name="format" value="^([a-z][a-zA-Z0-9]*|__getComponentFactory)$"/>
+    </module>
     <module name="MemberName"/>
     <module name="ConstantName"/>
     <module name="ParameterName"/>

@@ -1,0 +1,307 @@
+package org.betacalc.extension.document;
+
+import com.sun.star.container.XNameAccess;
+import com.sun.star.frame.XModel;
+import com.sun.star.sheet.CellFlags;
+import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.sheet.XCellRangeFormula;
+import com.sun.star.sheet.XCellRangesQuery;
+import com.sun.star.sheet.XDatabaseRange;
+import com.sun.star.sheet.XNamedRange;
+import com.sun.star.sheet.XSheetCellCursor;
+import com.sun.star.sheet.XSheetCellRange;
+import com.sun.star.sheet.XSpreadsheet;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.sheet.XUsedAreaCursor;
+import com.sun.star.table.CellContentType;
+import com.sun.star.table.CellRangeAddress;
+import com.sun.star.table.XCell;
+import com.sun.star.table.XCellRange;
+import com.sun.star.table.XColumnRowRange;
+import com.sun.star.uno.XComponentContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.betacalc.sheets.workbook.CalcSettings;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.DefinedName;
+import org.betacalc.sheets.workbook.Dialect;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.WorkbookView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Calc document during one call. Making a view asks Calc nothing; the document's structure is
+ * read when it is first needed and then kept, so a view must not outlive an edit.
+ */
+public final class UnoWorkbook implements WorkbookView {
+  private final XComponentContext context;
+  private final Object document;
+  private final Map<Integer, XSpreadsheet> sheets = new HashMap<>();
+  private final Map<Integer, RangeAddress> usedAreas = new HashMap<>();
+  private @Nullable XNameAccess sheetContainer;
+  private @Nullable List<String> sheetNames;
+  private @Nullable List<DefinedName> names;
+  private @Nullable CalcSettings settings;
+  private @Nullable HostFunctions hostFunctions;
+
+  public UnoWorkbook(XComponentContext context, Object document) {
+    this.context = context;
+    this.document = document;
+  }
+
+  @Override
+  public Dialect dialect() {
+    return Dialect.CALC;
+  }
+
+  @Override
+  public CalcSettings settings() {
+    if (settings == null) {
+      settings =
+          new CalcSettings(
+              !Uno.flag(document, "IgnoreCase"),
+              Uno.flag(document, "MatchWholeCell"),
+              patterns(),
+              Uno.flag(document, "CalcAsShown"),
+              cameFromExcel());
+    }
+    return settings;
+  }
+
+  private CalcSettings.Patterns patterns() {
+    if (Uno.flag(document, "Wildcards")) {
+      return CalcSettings.Patterns.WILDCARDS;
+    }
+    return Uno.flag(document, "RegularExpressions")
+        ? CalcSettings.Patterns.REGULAR_EXPRESSIONS
+        : CalcSettings.Patterns.LITERAL;
+  }
+
+  private boolean cameFromExcel() {
+    return Arrays.stream(Uno.as(XModel.class, document).getArgs())
+        .anyMatch(
+            argument ->
+                argument.Name.equals("FilterName")
+                    && argument.Value instanceof String filter
+                    && (filter.contains("Excel") || filter.contains("Office Open XML")));
+  }
+
+  @Override
+  public List<String> sheetNames() {
+    if (sheetNames == null) {
+      sheetNames = List.of(sheetContainer().getElementNames());
+    }
+    return sheetNames;
+  }
+
+  @Override
+  public RangeAddress usedArea(int sheet) {
+    return usedAreas.computeIfAbsent(
+        sheet,
+        index -> {
+          XSheetCellCursor cursor = sheet(index).createCursor();
+          Uno.as(XUsedAreaCursor.class, cursor).gotoEndOfUsedArea(false);
+          RangeAddress end = UnoValues.address(cursor);
+          return new RangeAddress(index, 0, 0, end.lastRow(), end.lastColumn());
+        });
+  }
+
+  @Override
+  public List<DefinedName> names() {
+    if (names == null) {
+      List<DefinedName> found = new ArrayList<>();
+      addNames(document, DefinedName.GLOBAL, found);
+      for (int sheet = 0; sheet < sheetNames().size(); sheet++) {
+        addNames(sheet(sheet), sheet, found);
+      }
+      addDatabaseRanges(found);
+      names = List.copyOf(found);
+    }
+    return names;
+  }
+
+  private static void addNames(Object owner, int scope, List<DefinedName> found) {
+    XNameAccess container = Uno.as(XNameAccess.class, Uno.get(owner, "NamedRanges"));
+    for (String name : container.getElementNames()) {
+      XNamedRange range = Uno.as(XNamedRange.class, Uno.call(() -> container.getByName(name)));
+      com.sun.star.table.CellAddress base = range.getReferencePosition();
+      found.add(
+          new DefinedName(
+              name, scope, range.getContent(), new CellAddress(base.Sheet, base.Row, base.Column)));
+    }
+  }
+
+  /** In a formula a defined name hides a database range of the same name. */
+  private void addDatabaseRanges(List<DefinedName> found) {
+    XNameAccess container = Uno.as(XNameAccess.class, Uno.get(document, "DatabaseRanges"));
+    for (String name : container.getElementNames()) {
+      if (found.stream()
+          .noneMatch(
+              other ->
+                  other.scope() == DefinedName.GLOBAL && other.name().equalsIgnoreCase(name))) {
+        RangeAddress area =
+            UnoValues.address(
+                Uno.as(XDatabaseRange.class, Uno.element(container, name)).getDataArea());
+        found.add(new DefinedName(name, DefinedName.GLOBAL, absolute(area), area.first()));
+      }
+    }
+  }
+
+  /** A reference to {@code range} that means the same in any cell: {@code $'Loads'.$B$4}. */
+  public String absolute(RangeAddress range) {
+    String sheet = "$'" + sheetNames().get(range.sheet()).replace("'", "''") + "'.";
+    return sheet + range.a1().replaceAll("([A-Z]+)([0-9]+)", "\\$$1\\$$2");
+  }
+
+  @Override
+  public @Nullable String[][] formulas(RangeAddress range) {
+    if (range.size() == 1) {
+      return new @Nullable String[][] {{formula(range.first())}};
+    }
+    XCellRange cells = cells(range);
+    @Nullable String[][] formulas = Uno.as(XCellRangeFormula.class, cells).getFormulaArray();
+    boolean any = false;
+    for (@Nullable String[] row : formulas) {
+      for (int column = 0; column < row.length; column++) {
+        if (looksLikeFormula(row[column])) {
+          any = true;
+        } else {
+          row[column] = null;
+        }
+      }
+    }
+    if (any) {
+      // A text that starts with "=" reads just like a formula.
+      forEachOfKind(cells, range, CellFlags.STRING, (row, column) -> formulas[row][column] = null);
+    }
+    return formulas;
+  }
+
+  @Override
+  public @Nullable String formula(CellAddress address) {
+    XCell cell = cell(address);
+    String content = cell.getFormula();
+    return looksLikeFormula(content) && cell.getType() == CellContentType.FORMULA ? content : null;
+  }
+
+  private static boolean looksLikeFormula(@Nullable String content) {
+    return content != null && (content.startsWith("=") || content.startsWith("{="));
+  }
+
+  @Override
+  public Value[][] values(RangeAddress range) {
+    XCellRange cells = cells(range);
+    Object[][] data = Uno.as(XCellRangeData.class, cells).getDataArray();
+    Value[][] values = new Value[range.rows()][range.columns()];
+    boolean blanks = false;
+    for (int row = 0; row < data.length; row++) {
+      for (int column = 0; column < data[row].length; column++) {
+        Value value = UnoValues.value(data[row][column]);
+        if (value == Value.empty()) {
+          // In bulk an error comes without its code.
+          value = new Value.Fault(cell(range.cell(row, column)).getError());
+        } else if ("".equals(data[row][column])) {
+          value = Value.empty();
+          blanks = true;
+        }
+        values[row][column] = value;
+      }
+    }
+    if (blanks) {
+      forEachOfKind(
+          cells,
+          range,
+          CellFlags.STRING | CellFlags.FORMULA,
+          (row, column) -> {
+            if (values[row][column] == Value.empty()) {
+              values[row][column] = Value.of("");
+            }
+          });
+    }
+    return values;
+  }
+
+  /** Visits, by their offsets in the range, the cells whose content is of the given kinds. */
+  private static void forEachOfKind(
+      XCellRange cells, RangeAddress range, int kinds, BiConsumer<Integer, Integer> visitor) {
+    for (CellRangeAddress block :
+        Uno.as(XCellRangesQuery.class, cells)
+            .queryContentCells((short) kinds)
+            .getRangeAddresses()) {
+      for (int row = block.StartRow; row <= block.EndRow; row++) {
+        for (int column = block.StartColumn; column <= block.EndColumn; column++) {
+          visitor.accept(row - range.firstRow(), column - range.firstColumn());
+        }
+      }
+    }
+  }
+
+  @Override
+  public RangeAddress arrayAround(CellAddress cell) {
+    XSheetCellCursor cursor =
+        sheet(cell.sheet())
+            .createCursorByRange(Uno.as(XSheetCellRange.class, cells(RangeAddress.of(cell))));
+    cursor.collapseToCurrentArray();
+    return UnoValues.address(cursor);
+  }
+
+  @Override
+  public boolean isRowHidden(int sheet, int row, boolean byFilterOnly) {
+    Object line = Uno.element(Uno.as(XColumnRowRange.class, sheet(sheet)).getRows(), row);
+    return byFilterOnly ? Uno.flag(line, "IsFiltered") : !Uno.flag(line, "IsVisible");
+  }
+
+  @Override
+  public Optional<Value[][]> callHost(String function, List<Input> arguments) {
+    if (hostFunctions == null) {
+      hostFunctions = new HostFunctions(context, document);
+    }
+    return hostFunctions.call(function, arguments, this::cells);
+  }
+
+  /** UNO's object for a range. */
+  public XCellRange cells(RangeAddress range) {
+    try {
+      return sheet(range.sheet())
+          .getCellRangeByPosition(
+              range.firstColumn(), range.firstRow(), range.lastColumn(), range.lastRow());
+    } catch (com.sun.star.lang.IndexOutOfBoundsException outside) {
+      throw beyondSheet(range);
+    }
+  }
+
+  /** UNO's object for a cell. */
+  public XCell cell(CellAddress cell) {
+    try {
+      return sheet(cell.sheet()).getCellByPosition(cell.column(), cell.row());
+    } catch (com.sun.star.lang.IndexOutOfBoundsException outside) {
+      throw beyondSheet(RangeAddress.of(cell));
+    }
+  }
+
+  private static SheetException beyondSheet(RangeAddress range) {
+    return new SheetException(
+        null, range.a1() + " lies beyond the edge of the sheet", Value.Fault.REF);
+  }
+
+  /** UNO's object for a sheet. */
+  public XSpreadsheet sheet(int sheet) {
+    return sheets.computeIfAbsent(
+        sheet, index -> Uno.as(XSpreadsheet.class, Uno.element(sheetContainer(), index)));
+  }
+
+  private XNameAccess sheetContainer() {
+    if (sheetContainer == null) {
+      sheetContainer = Uno.as(XSpreadsheetDocument.class, document).getSheets();
+    }
+    return sheetContainer;
+  }
+}
