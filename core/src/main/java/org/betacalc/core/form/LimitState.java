@@ -1,6 +1,7 @@
 package org.betacalc.core.form;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.betacalc.core.AnalysisException;
@@ -21,6 +22,7 @@ final class LimitState implements Constraints {
   static final double REACH = 37.5;
 
   private static final double DIFFERENCE_STEP = 1e-5;
+  private static final double HAIR = 1e-9;
   private static final int UNDEFINED_KEPT = 200;
 
   private static final ClassValue<Boolean> DIFFERENTIATES =
@@ -55,7 +57,7 @@ final class LimitState implements Constraints {
   private double beyondDistance = Double.POSITIVE_INFINITY;
 
   LimitState(JointDistribution joint, Response response, Deadline deadline) {
-    this.joint = joint;
+    this.joint = offSpecialValues(joint, response);
     this.response = response;
     this.deadline = deadline;
     dimension = joint.dimension();
@@ -128,6 +130,23 @@ final class LimitState implements Constraints {
   /** Some of the points at which the margin had no value. */
   List<double[]> undefined() {
     return undefined;
+  }
+
+  /**
+   * A formula such as IF(e=0;…) treats an exact median apart. That has no probability, but a search
+   * leaves idle variables at exactly their medians; so there the origin moves by a hair.
+   */
+  private static JointDistribution offSpecialValues(JointDistribution joint, Response response) {
+    double[] hair = Vectors.times(HAIR, Directions.oblique(joint.dimension(), 1).get(0));
+    double[][] points = {new double[hair.length], hair, Vectors.times(-1, hair)};
+    double[] margins =
+        Arrays.stream(points)
+            .map(joint::toPhysical)
+            .mapToDouble(x -> isFinite(x) ? response.value(x) : Double.NaN)
+            .toArray();
+    double smooth = 10 * Math.abs(margins[1] - margins[2]) + 1e-6 * Math.abs(margins[1]);
+    boolean apart = Double.isFinite(smooth) && !(Math.abs(margins[0] - margins[1]) <= smooth);
+    return apart ? AffineJoint.centredAt(joint, hair) : joint;
   }
 
   private double marginNearOrigin() {

@@ -45,6 +45,14 @@ class GlobalSearchTest {
         arguments("IF(A1>1;IF(A2>1;1-A3;6-A3);6-A3)", 3, sqrt(3)),
         arguments("IF(A1>=3;-1;SQRT(3-A1)+1)", 1, 3),
         arguments("IF(A1+A2<5;0;1)", 2, -5 / sqrt(2)),
+        arguments("3-A1-IF(A2=0;5;0)", 2, 3),
+        arguments("IF(AND(A1<3;A2<2.5);1;-1)", 2, 2.5),
+        arguments("IF(IF(A1<3;\"OK\";\"fails\")=\"OK\";1;-1)", 1, 3),
+        arguments("1.5-COUNTIF(A1:A3;\">2\")", 3, sqrt(8)),
+        arguments("3-MEDIAN(A1:A3)", 3, sqrt(18)),
+        arguments("LOOKUP(A1;{-99;1;2};{9;3;1})-A2", 2, sqrt(5)),
+        arguments("4-ROUND(A1;0)-A2", 2, 2.5),
+        arguments("3-ROUND(A1+A2;1)", 2, 2.95 / sqrt(2)),
         arguments("3-A2-MAX(0;A1)", 2, 3 / sqrt(2)),
         arguments("IF(A1^2>4;IF(A1^2<4.1;-1;1);1)", 1, 2),
         arguments("IF(" + join("(A#>1)", 1, 12, "*") + ";-1;1)", 12, sqrt(12)),
@@ -76,6 +84,12 @@ class GlobalSearchTest {
     IntStream.rangeClosed(1, 1000).forEach(i -> book.set("C" + i, "=MAX(0;A2-20-" + i + ")"));
     assertThat(book.eval("=FORM_BETA(B1)")).isCloseTo(sqrt(8), within(1e-8));
     assertThat(book.call("=FORM_BETA_GEN(B1)").warnings()).isEmpty();
+  }
+
+  @Test
+  void coarseRoundingIsExplained() {
+    assertThat(standard(2, "4-ROUND(A1;0)-A2").set("B2", "=FORM_BETA(B1)").why("B2"))
+        .contains("rounds", "2.828");
   }
 
   @Test
