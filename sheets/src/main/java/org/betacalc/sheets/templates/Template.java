@@ -1,5 +1,9 @@
 package org.betacalc.sheets.templates;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
 /** The templates, in the order in which they are offered. */
 public enum Template {
   BLANK("blank", "Blank start", "A resistance against a load, with spare rows for your own check"),
@@ -40,5 +44,30 @@ public enum Template {
   /** One line, without a full stop. */
   public String description() {
     return description;
+  }
+
+  /** Writes the .ots file, and leaves the stream open. */
+  public void write(OutputStream out) throws IOException {
+    OpenDocument.write(this, sheets(), out);
+  }
+
+  List<Sheet> sheets() {
+    return switch (this) {
+      case BLANK -> List.of(BlankStart.sheet());
+      case STEEL_BEAM -> List.of(SteelBeam.sheet());
+      case CONCRETE_SECTION -> List.of(ConcreteSection.sheet());
+      case FOOTING -> List.of(Footing.sheet());
+      case RETAINING_WALL -> List.of(RetainingWall.sheet());
+      case TRUSS -> List.of(RoofTruss.sheet());
+      case TEST_RESULTS -> List.of(ValuesFromTests.sheet());
+      case CALIBRATION -> List.of(Calibration.sheet());
+      case PAPERS ->
+          List.of(
+              ReliabilityPapers.derKiureghianLiu(),
+              ReliabilityPapers.hohenbichlerRackwitz(),
+              MomentPapers.zhouNowak(),
+              MomentPapers.hong(),
+              MomentPapers.kadryElHami());
+    };
   }
 }

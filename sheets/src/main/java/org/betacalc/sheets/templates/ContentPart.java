@@ -1,0 +1,239 @@
+package org.betacalc.sheets.templates;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** content.xml. Formulas have no stored result, which makes Calc calculate them on opening. */
+final class ContentPart {
+  private final Xml xml = new Xml("office:document-content", "office:version", "1.2");
+  private final List<List<String>> lists;
+  private final Map<String, String> charts = new LinkedHashMap<>();
+
+  ContentPart(List<Sheet> sheets) {
+    List<Cell> cells = sheets.stream().flatMap(Sheet::cells).toList();
+    lists = cells.stream().map(Cell::choices).filter(list -> !list.isEmpty()).distinct().toList();
+    writeStyles(sheets, cells);
+    xml.open("office:body").open("office:spreadsheet");
+    xml.empty(
+        "table:calculation-settings",
+        "table:case-sensitive",
+        false,
+        "table:automatic-find-labels",
+        false,
+        "table:use-regular-expressions",
+        false);
+    writeDropDowns();
+    sheets.forEach(this::writeSheet);
+  }
+
+  String finish() {
+    return xml.finish();
+  }
+
+  /** The content of each chart, by the name of its folder. */
+  Map<String, String> charts() {
+    return charts;
+  }
+
+  private void writeStyles(List<Sheet> sheets, List<Cell> cells) {
+    xml.open("office:automatic-styles");
+    xml.open(
+            "style:style",
+            "style:name",
+            "sheet",
+            "style:family",
+            "table",
+            "style:master-page-name",
+            "Default")
+        .empty("style:table-properties", "table:display", true)
+        .close();
+    xml.open("style:style", "style:name", "chart", "style:family", "graphic")
+        .empty("style:graphic-properties", "draw:stroke", "none", "draw:fill", "none")
+        .close();
+    for (int width : Sheet.WIDTHS.stream().distinct().toList()) {
+      xml.open("style:style", "style:name", "w" + width, "style:family", "table-column")
+          .empty("style:table-column-properties", "style:column-width", width + "pt")
+          .close();
+    }
+    Stream<Row> rows = sheets.stream().flatMap(sheet -> sheet.allRows().stream());
+    for (int height : rows.map(Row::height).distinct().toList()) {
+      xml.open("style:style", "style:name", "h" + height, "style:family", "table-row")
+          .empty(
+              "style:table-row-properties",
+              "style:row-height",
+              height + "pt",
+              "style:use-optimal-row-height",
+              false)
+          .close();
+    }
+    Map<String, Cell> examples = new LinkedHashMap<>();
+    cells.forEach(cell -> examples.putIfAbsent(styleOf(cell), cell));
+    examples.forEach(this::writeCellStyle);
+    xml.close();
+  }
+
+  private void writeCellStyle(String name, Cell example) {
+    xml.open(
+        "style:style",
+        "style:name",
+        name,
+        "style:family",
+        "table-cell",
+        "style:parent-style-name",
+        example.look().style(),
+        "style:data-style-name",
+        example.digits());
+    if (example.look() == Look.VERDICT) {
+      xml.empty(
+          "style:map",
+          "style:condition",
+          "cell-content()=\"OK\"",
+          "style:apply-style-name",
+          "Passed");
+    }
+    xml.close();
+  }
+
+  private void writeDropDowns() {
+    if (lists.isEmpty()) {
+      return;
+    }
+    xml.open("table:content-validations");
+    for (List<String> list : lists) {
+      String words = list.stream().collect(Collectors.joining("\";\"", "\"", "\""));
+      xml.open(
+              "table:content-validation",
+              "table:name",
+              "list" + lists.indexOf(list),
+              "table:condition",
+              "of:cell-content-is-in-list(" + words + ")",
+              "table:display-list",
+              "unsorted")
+          .open("table:error-message", "table:message-type", "warning", "table:display", true)
+          .text("text:p", "That is not in the list. Keep it all the same?")
+          .close()
+          .close();
+    }
+    xml.close();
+  }
+
+  private void writeSheet(Sheet sheet) {
+    xml.open(
+        "table:table",
+        "table:name",
+        sheet.name(),
+        "table:style-name",
+        "sheet",
+        "table:print-ranges",
+        sheet.printRange());
+    Sheet.WIDTHS.forEach(width -> xml.empty("table:table-column", "table:style-name", "w" + width));
+    sheet.allRows().forEach(row -> writeRow(sheet, row));
+    xml.open("table:named-expressions");
+    for (var name : sheet.definedNames().entrySet()) {
+      xml.empty(
+          "table:named-range",
+          "table:name",
+          name.getKey(),
+          "table:base-cell-address",
+          sheet.qualified("$A$1"),
+          "table:cell-range-address",
+          name.getValue());
+    }
+    xml.close().close();
+  }
+
+  private void writeRow(Sheet sheet, Row row) {
+    xml.open("table:table-row", "table:style-name", "h" + row.height());
+    char column = 'A';
+    while (column <= Sheet.LAST_COLUMN) {
+      Cell cell = row.cell(column).orElse(null);
+      xml.open("table:table-cell", cell == null ? new Object[0] : attributes(cell));
+      if (column == 'A') {
+        writeCharts(sheet, row);
+      }
+      if (cell != null && cell.content() instanceof String text && isText(text)) {
+        xml.text("text:p", text);
+      }
+      xml.close();
+      column++;
+      for (int covered = 1; cell != null && covered < cell.span(); covered++, column++) {
+        xml.empty("table:covered-table-cell", "table:style-name", styleOf(cell));
+      }
+    }
+    xml.close();
+  }
+
+  private Object[] attributes(Cell cell) {
+    List<Object> pairs = new ArrayList<>(List.of("table:style-name", styleOf(cell)));
+    if (cell.content() instanceof Number number) {
+      pairs.addAll(List.of("office:value-type", "float", "office:value", number));
+    } else if (cell.content() instanceof String text && text.startsWith("=")) {
+      pairs.addAll(List.of("table:formula", OpenFormula.of(text)));
+    } else if (!cell.content().equals("")) {
+      pairs.addAll(List.of("office:value-type", "string"));
+    }
+    if (cell.span() > 1) {
+      pairs.addAll(List.of("table:number-columns-spanned", cell.span()));
+    }
+    if (cell.arrayRows() > 0) {
+      pairs.addAll(List.of("table:number-matrix-rows-spanned", cell.arrayRows()));
+      pairs.addAll(List.of("table:number-matrix-columns-spanned", cell.arrayColumns()));
+    }
+    if (!cell.choices().isEmpty()) {
+      pairs.addAll(
+          List.of("table:content-validation-name", "list" + lists.indexOf(cell.choices())));
+    }
+    return pairs.toArray();
+  }
+
+  private void writeCharts(Sheet sheet, Row row) {
+    int count = row.charts().size();
+    for (int index = 0; index < count; index++) {
+      Chart chart = row.charts().get(index);
+      int width = Sheet.WIDTHS.stream().mapToInt(points -> points).sum() / count - 4;
+      int height = row.height() - 4;
+      String folder = "Chart" + (charts.size() + 1);
+      var part = new ChartPart(chart, sheet, width, height);
+      charts.put(folder, part.finish());
+      xml.open(
+              "draw:frame",
+              "draw:name",
+              chart.title(),
+              "draw:style-name",
+              "chart",
+              "svg:x",
+              (2 + index * (width + 4)) + "pt",
+              "svg:y",
+              "2pt",
+              "svg:width",
+              width + "pt",
+              "svg:height",
+              height + "pt")
+          .empty(
+              "draw:object",
+              "draw:notify-on-update-of-ranges",
+              part.ranges(),
+              "xlink:href",
+              "./" + folder,
+              "xlink:type",
+              "simple",
+              "xlink:show",
+              "embed",
+              "xlink:actuate",
+              "onLoad")
+          .close();
+    }
+  }
+
+  private static boolean isText(String content) {
+    return !content.isEmpty() && !content.startsWith("=");
+  }
+
+  private static String styleOf(Cell cell) {
+    return cell.look().style() + "-" + cell.digits();
+  }
+}

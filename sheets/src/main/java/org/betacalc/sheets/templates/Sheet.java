@@ -1,0 +1,88 @@
+package org.betacalc.sheets.templates;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A grid of rows under the columns that all templates share. */
+final class Sheet {
+  static final char LAST_COLUMN = 'J';
+
+  /** In points. */
+  static final List<Integer> WIDTHS = List.of(158, 50, 54, 40, 60, 52, 48, 48, 52, 138);
+
+  static final int LINE = 14;
+
+  private final String name;
+  private final List<Row> rows = new ArrayList<>();
+  private final Map<String, String> ranges = new LinkedHashMap<>();
+  private int printedRows = Integer.MAX_VALUE;
+
+  Sheet(String name) {
+    this.name = name;
+  }
+
+  Row row() {
+    return row(LINE);
+  }
+
+  Row row(int height) {
+    var row = new Row(rows.size() + 1, height);
+    rows.add(row);
+    return row;
+  }
+
+  List<Row> rows(int count) {
+    return Stream.generate(this::row).limit(count).toList();
+  }
+
+  /** Leaves the rows that follow off the printed page. */
+  void endPrinting() {
+    printedRows = Math.min(printedRows, rows.size());
+  }
+
+  /** Defines a name for a range, or a second name for a cell. */
+  void define(String name, String range) {
+    ranges.put(name, range);
+  }
+
+  /** Every defined name, with its cells as absolute references. */
+  Map<String, String> definedNames() {
+    Map<String, String> names = new LinkedHashMap<>(ranges);
+    cells()
+        .filter(cell -> !cell.name().isEmpty())
+        .forEach(cell -> names.put(cell.name(), cell.address()));
+    names.replaceAll((key, range) -> qualified(range.replaceAll("([A-Z])(\\d+)", "\\$$1\\$$2")));
+    return names;
+  }
+
+  String name() {
+    return name;
+  }
+
+  List<Row> allRows() {
+    return rows;
+  }
+
+  Stream<Cell> cells() {
+    return rows.stream()
+        .flatMap(
+            row ->
+                IntStream.rangeClosed('A', LAST_COLUMN)
+                    .boxed()
+                    .flatMap(column -> row.cell((char) column.intValue()).stream()));
+  }
+
+  String printRange() {
+    return qualified("A1:" + LAST_COLUMN + Math.min(printedRows, rows.size()));
+  }
+
+  /** A cell or range of this sheet, as OpenDocument's attributes name it. */
+  String qualified(String range) {
+    String prefix = "$'" + name + "'.";
+    return prefix + range.replace(":", ":" + prefix);
+  }
+}

@@ -1,0 +1,202 @@
+package org.betacalc.sheets.templates;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * What every design check has around its calculation: title block, targets, verdicts and charts.
+ */
+final class Verification {
+  private static final List<String> CLASSES = List.of("RC1", "RC2", "RC3");
+  private static final List<Double> FIFTY_YEAR_TARGETS = List.of(3.3, 3.8, 4.3);
+
+  /** The name under which the report looks for a target. */
+  private static final String REPORT_TARGET = "BETACALC_TARGET";
+
+  private static final int BINS = 40;
+  private static final String CAVEAT =
+      "Figures marked EN 1990 (2002) or JCSS (Probabilistic Model Code) come from public"
+          + " transcriptions, not from the documents themselves; those marked Assumed are only"
+          + " examples. The engineer must confirm each against the code in force and the project's"
+          + " own data. Variable loads are largest values in 50 years, to match the target.";
+
+  private final CalcSheet page;
+  private final Row summary;
+  private final List<Row> checks = new ArrayList<>();
+
+  /** Adds the title block to a page that has only its title yet. */
+  Verification(CalcSheet page) {
+    this.page = page;
+    Row project = page.line("Project");
+    project.put('B', "", Look.TEXT_INPUT).through('G');
+    project.put('H', "By, date", Look.CALCULATED).through('I');
+    project.put('J', "", Look.TEXT_INPUT);
+    summary = page.line("Verdict");
+    summary.put('E', "Input", Look.INPUT);
+    summary.put('F', "Random", Look.RANDOM);
+    summary.put('G', "Type only into the yellow cells.", Look.SOURCE).through('J');
+  }
+
+  /** The rows that give {@code target}, from the reliability class. */
+  void target() {
+    Row classes = page.line("Reliability class");
+    classes.put('B', "rel_class", Look.SYMBOL);
+    classes.put('C', "RC2", Look.INPUT).named("rel_class").offering(CLASSES);
+    Row targets = page.line("Target β, ultimate, 50 years");
+    for (int index = 0; index < CLASSES.size(); index++) {
+      classes.put((char) ('E' + index), CLASSES.get(index), Look.CALCULATED);
+      targets.put((char) ('E' + index), FIFTY_YEAR_TARGETS.get(index), Look.INPUT);
+    }
+    targets.put('B', "target", Look.SYMBOL);
+    String lookUp = "=HLOOKUP(rel_class;%s:%s;2;0)".formatted(classes.at('E'), targets.at('G'));
+    targets.put('C', lookUp, Look.CALCULATED).named("target").showing(Digits.ONE);
+    targets.put('J', "EN 1990, Annex B", Look.SOURCE);
+    page.sheet().define(REPORT_TARGET, targets.at('C'));
+  }
+
+  /** Starts the table of limit states. */
+  void start() {
+    page.section("Reliability");
+    page.headings(
+        "Limit state",
+        "",
+        ">β FORM",
+        "",
+        ">β simulated",
+        ">Pf",
+        ">Target β",
+        "",
+        "",
+        "The lower index is judged");
+  }
+
+  Row limitState(String label, String margin, String target) {
+    return limitState(label, "=FORM_BETA(" + margin + ")", margin, target);
+  }
+
+  /** A limit state whose first-order index has a formula of its own, with a row of remarks. */
+  Row limitState(String label, String firstOrder, String margin, String target) {
+    Row row = page.line(label);
+    judge(row, firstOrder, margin, target);
+    remarks(row);
+    if (!target.equals("target")) {
+      page.sheet().define(REPORT_TARGET + "_" + margin, row.at('G'));
+    }
+    return row;
+  }
+
+  /** What MODEL_WHY says of the two indices in a row. */
+  void remarks(Row row) {
+    page.remark(
+        "=\"Remarks on FORM: \"&MODEL_WHY(%s)&\".   On the simulation: \"&MODEL_WHY(%s)&\".\""
+            .formatted(row.at('C'), row.at('E')),
+        2);
+  }
+
+  /**
+   * Fills a row from C on: the two indices, Pf, the target, the verdict, and whether they agree.
+   */
+  void judge(Row row, String firstOrder, String margin, String target) {
+    String form = row.at('C');
+    String sim = row.at('E');
+    row.put('C', firstOrder, Look.RESULT).showing(Digits.TWO);
+    row.put('E', "=SIM_BETA(" + margin + ")", Look.RESULT).showing(Digits.TWO);
+    row.put('F', "=NORMSDIST(-" + sim + ")", Look.CALCULATED).showing(Digits.SCIENTIFIC);
+    row.put('G', "=" + target, Look.CALCULATED).showing(Digits.ONE);
+    // An empty target reads as 0, which must not pass.
+    String complete =
+        "AND(ISNUMBER(%1$s);ISNUMBER(%2$s);IF(ISNUMBER(%3$s);%3$s>0;0))"
+            .formatted(form, sim, row.at('G'));
+    row.put(
+            'H',
+            "=IF(%s;IF(MIN(%s;%s)>=%s;\"OK\";\"NOT OK\");\"NO RESULT\")"
+                .formatted(complete, form, sim, row.at('G')),
+            Look.VERDICT)
+        .through('I');
+    row.put(
+        'J',
+        "=IFERROR(IF(ABS(%s-%s)<=0.1;\"The two agree\";\"Curved surface: trust simulation\");\"See the remarks\")"
+            .formatted(form, sim),
+        Look.SOURCE);
+    checks.add(row);
+  }
+
+  /** Lists α and the design value beside each variable, and draws α and the margin. */
+  Row sensitivities(String margin) {
+    page.besideVariables('H', "α", "=FORM_ALPHA(" + margin + ";%s)", Digits.TWO);
+    page.besideVariables('I', "Design", "=FORM_POINT(" + margin + ";%s)", Digits.TWO);
+    return drawAlphas("H");
+  }
+
+  /** Lists and draws α for two limit states. */
+  Row sensitivities(String label, String margin, String otherLabel, String otherMargin) {
+    page.besideVariables('H', label, "=FORM_ALPHA(" + margin + ";%s)", Digits.TWO);
+    page.besideVariables('I', otherLabel, "=FORM_ALPHA(" + otherMargin + ";%s)", Digits.TWO);
+    return drawAlphas("HI");
+  }
+
+  /** Ends the printed page with the notes, and sums up the verdicts in the title block. */
+  void finish(String... notes) {
+    page.section("Notes");
+    for (String note : notes) {
+      page.note(note);
+    }
+    page.note(CAVEAT);
+    page.sheet().endPrinting();
+    summary
+        .put(
+            'B',
+            "=IF(AND(%s);\"OK\";IF(OR(%s);\"NOT OK\";\"NO RESULT\"))"
+                .formatted(verdictsAre("OK"), verdictsAre("NOT OK")),
+            Look.VERDICT)
+        .through('C')
+        .named("verdict");
+  }
+
+  /** Below the printed page, tabulates a margin's simulated density, and draws it on the canvas. */
+  void drawMargin(Row canvas, String margin, String axis) {
+    page.chartData();
+    Row header = page.sheet().row();
+    List<Row> bins = page.sheet().rows(BINS);
+    for (Row row : bins) {
+      for (char column = 'E'; column <= 'H'; column++) {
+        row.put(column, "", Look.CALCULATED);
+      }
+      row.put('C', "=(E%1$s+F%1$s)/2".formatted(row.number()), Look.CALCULATED);
+    }
+    header.put('A', "Simulated", Look.HEADER);
+    header
+        .put('E', "=SIM_HISTOGRAM(%s;%s)".formatted(margin, BINS), Look.NUMBER_HEADER)
+        .spilling(BINS + 1, 4);
+    Row first = bins.get(0);
+    Row last = bins.get(BINS - 1);
+    Row foot = page.line("Failure");
+    Row top = page.line("");
+    foot.put('C', 0, Look.CALCULATED);
+    foot.put('H', 0, Look.CALCULATED);
+    top.put('C', 0, Look.CALCULATED);
+    top.put('H', "=MAX(" + first.down('H', last) + ")", Look.CALCULATED);
+    canvas.draw(
+        Chart.xy(
+            "Distribution of the margin",
+            axis,
+            "Density",
+            new Chart.Series(
+                header.at('A'), first.down('C', last), first.down('H', last), Chart.Mark.LINE),
+            new Chart.Series(
+                foot.at('A'), foot.down('C', top), foot.down('H', top), Chart.Mark.LINE)));
+  }
+
+  private Row drawAlphas(String columns) {
+    Row canvas = page.canvas();
+    canvas.draw(page.alphaChart(columns));
+    return canvas;
+  }
+
+  private String verdictsAre(String word) {
+    return checks.stream()
+        .map(row -> row.at('H') + "=\"" + word + "\"")
+        .collect(Collectors.joining(";"));
+  }
+}
