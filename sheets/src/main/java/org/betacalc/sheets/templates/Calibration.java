@@ -82,7 +82,7 @@ final class Calibration {
     page.section("Design data");
     page.input("Factor on permanent load", "gamma_G", 1.35, "–", "As the code in force gives it");
     page.input("Factor on variable load", "gamma_Q", 1.5, "–", "As the code in force gives it");
-    page.input("Factor on resistance", "gamma_M", 1.25, "–", "The factor under trial");
+    page.input("Factor on resistance", "gamma_M", 1.3, "–", "The factor under trial");
     check.target();
     page.variables();
     page.variable(

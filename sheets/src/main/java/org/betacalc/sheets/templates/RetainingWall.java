@@ -20,7 +20,7 @@ final class RetainingWall {
     page.input("Height", "height", 4.5, "m", "From the underside of the base");
     page.input("Length of the toe", "toe", 0.7, "m", "");
     page.input("Thickness of the stem", "t_stem", 0.35, "m", "");
-    page.input("Length of the heel", "heel", 1.75, "m", "");
+    page.input("Length of the heel", "heel", 1.45, "m", "");
     page.input("Thickness of the base", "t_base", 0.45, "m", "");
     page.input(
         "Depth in front",
