@@ -61,6 +61,11 @@ public final class PartialJoint {
     return blocks.dimension();
   }
 
+  /** The blocks and single variables, as if no correlation linked them. */
+  public Rosenblatt blocks() {
+    return blocks;
+  }
+
   /** The fixed ρ₀, with zeros for the pairs inside a block, as a new matrix. */
   public double[][] normalCorrelation() {
     return Correlations.keep(rho0, (i, j) -> true);

@@ -3,6 +3,7 @@ package org.betacalc.core.form;
 import java.util.List;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.dependence.PartialJoint;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 
@@ -38,6 +39,17 @@ public final class Form {
       throw noFailure(result.warnings());
     }
     return result;
+  }
+
+  /**
+   * Searches for the fixed points of {@link DirectForm}, from many starts. Each point's u and α
+   * belong to the equivalent normal at that point.
+   *
+   * @throws NoFailureException if no failure is found
+   * @throws AnalysisException if the search does not settle
+   */
+  public FormResult solve(PartialJoint partial, Response margin) {
+    return new PartialSearch(partial, margin, deadline).solve();
   }
 
   /**
