@@ -13,6 +13,7 @@ final class OpenFormula {
   private static final String CELL = "\\$?[A-Z]\\$?\\d+";
   private static final Pattern TOKEN =
       Pattern.compile("\"[^\"]*\"|(" + CELL + "(?::" + CELL + ")?)(?![\\w(])|([\\w.]+)\\(|[\\w.]+");
+  private static final Set<String> LEGACY = Set.of("NORMSDIST", "NORMSINV");
   private static final Set<String> OURS =
       Catalogue.all().stream().map(CellFunction::name).collect(Collectors.toUnmodifiableSet());
 
@@ -27,7 +28,10 @@ final class OpenFormula {
     if (token.group(1) != null) {
       return "[." + token.group().replace(":", ":.") + "]";
     }
-    boolean ours = token.group(2) != null && OURS.contains(token.group(2));
-    return (ours ? "ORG.BETACALC.ADDIN." : "") + token.group();
+    String function = String.valueOf(token.group(2));
+    if (OURS.contains(function)) {
+      return "ORG.BETACALC.ADDIN." + token.group();
+    }
+    return (LEGACY.contains(function) ? "LEGACY." : "") + token.group();
   }
 }

@@ -35,7 +35,7 @@ final class Verification {
     summary = page.line("Verdict");
     summary.put('E', "Input", Look.INPUT);
     summary.put('F', "Random", Look.RANDOM);
-    summary.put('G', "Type only into the yellow cells.", Look.SOURCE).through('J');
+    summary.put('G', "Other cells are calculated.", Look.SOURCE).through('J');
   }
 
   /** The rows that give {@code target}, from the reliability class. */
