@@ -83,6 +83,17 @@ class DesignPointIT extends InCalc {
     assertThat(refusal(book, "SORM_BETA(E5;\"tvedt\")")).contains("does not hold");
   }
 
+  @Test
+  void aSearchThatDoesNotConverge() {
+    Book book = newBook();
+    for (int row = 1; row <= 5; row++) {
+      book.set("A" + row, "=RV(\"normal\";0;1)");
+    }
+    book.set("E5", "=5-A1-A2-MOD(1E9*A3;1)-MOD(1E9*A4*A5;1)");
+    assertThat(refusal(book, "FORM_BETA(E5)")).contains("did not converge", "simulation");
+    assertThat(book.error("H1")).isEqualTo(523);
+  }
+
   private Book resistanceAndLoad() {
     return newBook()
         .setRow("A2", "R", "normal", 200, 20, "=RV(B2;C2;D2;A2)")

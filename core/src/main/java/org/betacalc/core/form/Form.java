@@ -81,7 +81,7 @@ public final class Form {
 
   static AnalysisException noFailure(List<String> warnings) {
     return new NoFailureException(
-        " the margin is above 0 wherever the search went, out to beta = 37;"
+        "the margin is above 0 wherever the search went, out to beta = 37;"
             + " check that it is resistance minus load and that the variables can reach failure"
             + (warnings.isEmpty() ? "" : ". Also, " + String.join("; ", warnings)));
   }

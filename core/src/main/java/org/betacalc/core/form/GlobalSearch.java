@@ -19,6 +19,7 @@ final class GlobalSearch {
   private static final int RADIAL_SEARCHES = 6;
   private static final int RADIAL_EVALUATIONS = 60_000;
   private static final int CLOSER_LOOK = 600;
+  private static final double NOISE_BAND = 0.1;
   private static final int RETRIES = 6;
 
   private final LimitState state;
@@ -35,6 +36,9 @@ final class GlobalSearch {
   /** Searches everywhere. The result has no design point if none was found. */
   FormResult everywhere() {
     search();
+    if (!findings.isEmpty() && isInNoise(findings.nearest())) {
+      throw unsettled();
+    }
     return result();
   }
 
@@ -167,6 +171,23 @@ final class GlobalSearch {
     }
     double limit = Math.min(LimitState.REACH, findings.distance() - 2 * RadialSearch.NEGLIGIBLE);
     return Optional.ofNullable(state.nearestBeyond()).filter(point -> norm(point) < limit);
+  }
+
+  /**
+   * Whether safe and failed points alternate over a wide band behind a design point. The nearest
+   * failure is then a stroke of luck in the noise, which no search can be trusted to find.
+   */
+  private boolean isInNoise(Candidate point) {
+    int changes = 0;
+    boolean beyond = true;
+    for (int k = 1; k <= 48; k++) {
+      double depth = NOISE_BAND + 0.02 * k + 0.01 * Math.sin(k * k);
+      if (state.isBeyond(Vectors.plus(point.u, depth, point.direction)) != beyond) {
+        beyond = !beyond;
+        changes++;
+      }
+    }
+    return changes >= 6;
   }
 
   private FormResult result() {

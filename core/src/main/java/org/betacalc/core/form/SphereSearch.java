@@ -22,7 +22,8 @@ final class SphereSearch {
   SphereSearch(LimitState state, Findings findings, List<double[]> directions) {
     this.state = state;
     this.findings = findings;
-    this.directions = directions;
+    // Off round numbers, at which a margin may touch 0 without ever crossing it.
+    this.directions = directions.stream().map(d -> Vectors.times(1 + Math.PI * 1e-6, d)).toList();
   }
 
   /** Evaluates the margin on a sphere; the limit state remembers what that meets. */

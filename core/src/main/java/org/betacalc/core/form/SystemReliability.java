@@ -71,7 +71,7 @@ public final class SystemReliability {
     FormResult search = new GlobalSearch(largest).everywhere();
     if (search.designPoints().isEmpty()) {
       throw new NoFailureException(
-          " nowhere were all the margins at or below 0 together; check that"
+          "nowhere were all the margins at or below 0 together; check that"
               + " the system is parallel and that each margin can fail");
     }
     List<String> warnings = new ArrayList<>(search.warnings());

@@ -87,6 +87,18 @@ class GlobalSearchTest {
   }
 
   @Test
+  void aMarginThatOnlyTouchesZeroDoesNotFail() {
+    assertThat(standard(1, "(A1-3)^2").error("=FORM_BETA(B1)")).contains("no failure was found");
+  }
+
+  @Test
+  void aSearchThatDoesNotConvergeIsAnError() {
+    TestBook book = standard(5, "5-A1-A2-MOD(1E9*A3;1)-MOD(1E9*A4*A5;1)");
+    assertThat(book.error("=FORM_BETA(B1)")).contains("did not converge", "simulation");
+    assertThat(book.error("=SORM_BETA(B1)")).contains("did not converge");
+  }
+
+  @Test
   void coarseRoundingIsExplained() {
     assertThat(standard(2, "4-ROUND(A1;0)-A2").set("B2", "=FORM_BETA(B1)").why("B2"))
         .contains("rounds", "2.828");
