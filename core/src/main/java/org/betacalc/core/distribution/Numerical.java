@@ -49,7 +49,13 @@ abstract class Numerical extends Tabulated {
   }
 
   private double tailPower(int side) {
-    double step = Double.isFinite(fromNormal(14 * side)) ? 2 : 1;
+    return tailPower(side, Double.isFinite(fromNormal(14 * side)) ? 2 : 1);
+  }
+
+  /**
+   * The power of one tail, judged from |z| = 5 to 7 times {@code step}; infinite if it has none.
+   */
+  double tailPower(int side, double step) {
     double near = powerBetween(5 * step * side, 6 * step * side);
     double far = powerBetween(6 * step * side, 7 * step * side);
     return Math.abs(far / near - 1) < 0.03 ? Math.rint(far * 1e3) / 1e3 : Double.POSITIVE_INFINITY;

@@ -129,6 +129,11 @@ public final class Call {
     session.warnings.add(warning);
   }
 
+  /** For a part of a model: a warning that every analysis of it repeats, with this call's cell. */
+  public void warnOfCell(String warning) {
+    scope.warn(site.cell(), warning);
+  }
+
   public void warn(List<String> warnings) {
     session.warnings.addAll(warnings);
   }

@@ -42,21 +42,34 @@ public final class TrialCell {
 
   /** The cell {@code result} as a function of this one; an error if it does not depend on it. */
   public Closure function(CellAddress result) {
-    Graph graph = scope.graph();
-    Node trial = scope.compilation().variables().trial(cell, shown);
-    Node body = scope.with(cell, trial, true).cell(result);
-    if (!Ancestry.inputsOf(List.of(body)).contains(trial)) {
+    Node body = bodyOf(result);
+    if (!Ancestry.inputsOf(List.of(body)).contains(trial())) {
       throw new SheetException(
           result,
           "this cell does not depend on the trial value in "
               + scope.workbook().label(cell)
               + "; make its formula use that cell");
     }
-    return Closure.of(graph.numberOr(body, graph.constant(Value.Fault.VALUE)), trial);
+    return Closure.of(body, trial());
+  }
+
+  /** The cell {@code result} as a function of this one, even if it does not depend on it. */
+  public Closure functionOrConstant(CellAddress result) {
+    return Closure.of(bodyOf(result), trial());
   }
 
   /** The node of the cell {@code result} when this one stands for {@code value}. */
   public Node substitute(Node value, CellAddress result) {
     return scope.with(cell, value, false).cell(result);
+  }
+
+  private Node trial() {
+    return scope.compilation().variables().trial(cell, shown);
+  }
+
+  private Node bodyOf(CellAddress result) {
+    Graph graph = scope.graph();
+    return graph.numberOr(
+        scope.with(cell, trial(), true).cell(result), graph.constant(Value.Fault.VALUE));
   }
 }

@@ -24,10 +24,15 @@ public record VariableDefinition(
     ToDoubleBiFunction<double[], Distribution> shown,
     boolean isThreadSafe) {
 
-  /** A variable that shows its mean. */
+  /** A variable that shows its mean, or its median if it has no mean. */
   public static VariableDefinition of(
       String key, List<Node> parameters, Function<double[], Distribution> family) {
-    return new VariableDefinition(key, parameters, family, (values, d) -> d.mean(), true);
+    return new VariableDefinition(
+        key,
+        parameters,
+        family,
+        (values, d) -> Double.isFinite(d.mean()) ? d.mean() : d.fromNormal(0),
+        true);
   }
 
   public VariableDefinition showing(ToDoubleBiFunction<double[], Distribution> value) {

@@ -11,12 +11,9 @@ public final class Catalogue {
   private static final List<Group> GROUPS =
       List.of(
           new Group("Random variables", VariableFunctions.ALL),
-          // dependence
-
+          new Group("Distributions and dependence", DependenceFunctions.ALL),
           new Group("First and second order", FormFunctions.ALL),
-
-          // simulation
-
+          new Group("Simulation", SimulationFunctions.ALL),
           new Group("Point estimates", PointEstimateFunctions.ALL),
           new Group("Stratified samples", HypercubeFunctions.ALL),
           new Group("Transformed density", DensityFunctions.ALL),

@@ -9,7 +9,16 @@ import org.betacalc.sheets.call.Choices;
 public final class DistributionNames {
   public static final Choices<Family> FAMILIES =
       Choices.<Family>of("distribution")
-          .with(Family.NORMAL, "normal", "N", "norm", "Gauss", "Gaussian", "normale", "Gauß")
+          .with(
+              Family.NORMAL,
+              "normal",
+              "N",
+              "norm",
+              "Gauss",
+              "Gaussian",
+              "normale",
+              "Gauß",
+              "truncated normal")
           .with(Family.LOGNORMAL, "lognormal", "LN", "logn", "lognorm", "lognormale")
           .with(Family.UNIFORM, "uniform", "U", "unif", "rectangular", "uniforme")
           .with(Family.EXPONENTIAL, "exponential", "exp", "expon", "shifted exponential")

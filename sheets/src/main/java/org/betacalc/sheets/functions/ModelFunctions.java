@@ -70,16 +70,17 @@ final class ModelFunctions {
     for (NamedVariable named : model.variables()) {
       Distribution distribution = named.variable().distribution();
       boolean conditional = named.variable().isConditional();
-      if (conditional) {
-        call.warn("the mean and sd of a conditional variable are those with the others as shown");
-      }
+      int index = rows.size();
+      double mean =
+          conditional ? model.dependence().ask(all -> all.means()[index]) : distribution.mean();
+      double sd = conditional ? model.dependence().ask(all -> all.sds()[index]) : distribution.sd();
       rows.add(
           List.of(
               Value.of(named.name()),
               Value.of(named.place()),
               Value.of(distribution.name() + (conditional ? " (conditional)" : "")),
-              Value.of(distribution.mean()),
-              Value.of(distribution.sd())));
+              Value.of(mean),
+              Value.of(sd)));
     }
     return Result.table(List.of("Name", "Cell", "Distribution", "Mean", "SD"), rows);
   }
@@ -89,10 +90,7 @@ final class ModelFunctions {
     TrialCell unknown = call.trial(UNKNOWN);
     Closure residual = unknown.function(call.get(RESIDUAL).cell());
     List<Node> inputs = new ArrayList<>(residual.captured());
-    inputs.add(
-        call.get(LOWER).isGiven() ? call.get(LOWER).node() : graph.constant(-Double.MAX_VALUE));
-    inputs.add(
-        call.get(UPPER).isGiven() ? call.get(UPPER).node() : graph.constant(Double.MAX_VALUE));
+    inputs.addAll(VariableFunctions.bounds(call, LOWER, UPPER));
     double[] bounds = call.inputs().shownValues(inputs.subList(inputs.size() - 2, inputs.size()));
     if (bounds[0] >= bounds[1]) {
       throw new SheetException("the lower bound is not below the upper bound; swap or widen them");

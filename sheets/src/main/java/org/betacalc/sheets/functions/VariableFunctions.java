@@ -1,27 +1,77 @@
 package org.betacalc.sheets.functions;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.betacalc.core.distribution.Bounded;
+import org.betacalc.core.distribution.Characteristic;
+import org.betacalc.core.distribution.Distribution;
 import org.betacalc.core.distribution.Family;
+import org.betacalc.core.distribution.Pearson;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.compile.VariableDefinition;
 import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
 
 /** The functions that make a cell a random variable. */
 final class VariableFunctions {
-  static final Parameter DISTRIBUTION =
+  /** Below this, the statistical uncertainty of a fit is worth a warning. */
+  private static final int MANY_TESTS = 30;
+
+  private static final Parameter DISTRIBUTION =
       Parameter.required(
           "distribution",
           "normal, lognormal, uniform, exponential, rayleigh, gumbel, gumbelmin, gamma, frechet or"
               + " weibull, in quotes.");
-  static final Parameter MEAN = Parameter.required("mean", "The mean of the variable itself.");
-  static final Parameter SD =
+  private static final Parameter MEAN =
+      Parameter.required("mean", "The mean of the variable itself.");
+  private static final Parameter SD =
       Parameter.required(
           "sd", "The standard deviation, in the unit of the mean. 0 makes a constant.");
 
-  static final List<CellFunction> ALL =
+  private static final Parameter LOWER =
+      Parameter.optional("lower", "The least value that the variable can take.");
+  private static final Parameter UPPER =
+      Parameter.optional("upper", "The largest value that the variable can take.");
+  private static final Parameter VALUE = Parameter.required("value", "The characteristic value.");
+  private static final Parameter FRACTILE =
+      Parameter.required(
+          "fractile",
+          "The probability of a lower value, such as 0.05 for a strength or 0.98 for a load.");
+  private static final Parameter COV =
+      Parameter.required("cov", "The coefficient of variation: sd = cov × |mean|.");
+  private static final Parameter ANY_DISTRIBUTION =
+      Parameter.required(
+          "distribution",
+          "One of those of RV, or beta, triangular, student, chisquare, invgamma, gev or pareto, in quotes.");
+  private static final List<Parameter> NATIVE =
+      List.of(
+          Parameter.required(
+              "p1",
+              "The first parameter. The order is that of Calc's own function where there is one; the manual lists them."),
+          Parameter.optional("p2", "The second parameter."),
+          Parameter.optional("p3", "The third parameter."),
+          Parameter.optional("p4", "The fourth parameter."));
+  private static final Parameter BOUNDED_DISTRIBUTION =
+      Parameter.required(
+          "distribution",
+          "beta (both bounds); lognormal, gamma or weibull (one bound); or normal, which is truncated.");
+  private static final Parameter SKEWNESS =
+      Parameter.required(
+          "skewness", "The skewness: 0 if symmetric, above 0 for a long upper tail.");
+  private static final Parameter KURTOSIS =
+      Parameter.optional(
+          "kurtosis", "The kurtosis, 3 for a normal. Default: that of a gamma distribution.");
+  private static final Parameter DATA =
+      Parameter.required("data", "The test results. Empty cells are passed over.");
+
+  private static final List<CellFunction> BY_NUMBERS =
       List.of(
           CellFunction.named(
                   "RV",
@@ -29,27 +79,180 @@ final class VariableFunctions {
                   DISTRIBUTION,
                   MEAN,
                   SD)
-              .givingVariable(VariableFunctions::byMoments));
+              .givingVariable(VariableFunctions::byMoments),
+          CellFunction.named(
+                  "RV_CHAR",
+                  "A random variable, by its characteristic value. The cell shows that value, so a code check is left intact.",
+                  DISTRIBUTION,
+                  VALUE,
+                  FRACTILE,
+                  COV)
+              .givingVariable(VariableFunctions::byCharacteristicValue),
+          CellFunction.named(
+                  "RV_NATIVE",
+                  "A random variable, by its textbook parameters. The cell shows its mean, or its median if it has no mean.",
+                  ANY_DISTRIBUTION,
+                  NATIVE.get(0),
+                  NATIVE.get(1),
+                  NATIVE.get(2),
+                  NATIVE.get(3))
+              .givingVariable(VariableFunctions::byParameters),
+          CellFunction.named(
+                  "RV_BOUNDED",
+                  "A random variable that has this mean and sd within bounds. The cell shows the mean.",
+                  BOUNDED_DISTRIBUTION,
+                  MEAN,
+                  SD,
+                  LOWER,
+                  UPPER)
+              .givingVariable(VariableFunctions::withinBounds),
+          CellFunction.named(
+                  "RV_MOMENTS",
+                  "A random variable of which only the moments are known, from Pearson's system. The cell shows the mean.",
+                  MEAN,
+                  SD,
+                  SKEWNESS,
+                  KURTOSIS)
+              .givingVariable(VariableFunctions::byHigherMoments),
+          CellFunction.named(
+                  "RV_FIT",
+                  "A random variable with the mean and the sample sd of test results. The cell shows the mean.",
+                  DISTRIBUTION,
+                  DATA)
+              .givingVariable(VariableFunctions::fitted));
+
+  static final List<CellFunction> ALL =
+      Stream.concat(BY_NUMBERS.stream(), DerivedVariableFunctions.ALL.stream()).toList();
 
   private VariableFunctions() {}
 
+  /**
+   * The nodes of the two bounds; one that is left out is the largest number, for {@link #bound}.
+   */
+  static List<Node> bounds(Call call, Parameter lower, Parameter upper) {
+    return List.of(
+        call.get(lower).isGiven()
+            ? call.get(lower).node()
+            : call.graph().constant(-Double.MAX_VALUE),
+        call.get(upper).isGiven()
+            ? call.get(upper).node()
+            : call.graph().constant(Double.MAX_VALUE));
+  }
+
+  static double bound(double value) {
+    return Math.abs(value) == Double.MAX_VALUE ? value * 2 : value;
+  }
+
   private static Node byMoments(Call call) {
+    Family family = fixedByMoments(call);
+    return showingFirst(
+        call, SD, "RV " + family, nodes(call, MEAN, SD), p -> family.withMoments(p[0], p[1]));
+  }
+
+  private static Node byCharacteristicValue(Call call) {
+    Family family = fixedByMoments(call);
+    return showingFirst(
+        call,
+        COV,
+        "RV_CHAR " + family,
+        nodes(call, VALUE, FRACTILE, COV),
+        p -> Characteristic.of(family, p[0], p[1], p[2]));
+  }
+
+  private static Node withinBounds(Call call) {
+    Family family = call.get(BOUNDED_DISTRIBUTION).choice(DistributionNames.FAMILIES);
+    List<Node> parameters = nodes(call, MEAN, SD);
+    parameters.addAll(bounds(call, LOWER, UPPER));
+    return showingFirst(
+        call,
+        SD,
+        "RV_BOUNDED " + family,
+        parameters,
+        p -> Bounded.withMoments(family, p[0], p[1], bound(p[2]), bound(p[3])));
+  }
+
+  private static Node byHigherMoments(Call call) {
+    return call.get(KURTOSIS).isGiven()
+        ? showingFirst(
+            call,
+            SD,
+            "RV_MOMENTS",
+            nodes(call, MEAN, SD, SKEWNESS, KURTOSIS),
+            p -> Pearson.withMoments(p[0], p[1], p[2], p[3]))
+        : showingFirst(
+            call,
+            SD,
+            "RV_MOMENTS",
+            nodes(call, MEAN, SD, SKEWNESS),
+            p -> Pearson.withMoments(p[0], p[1], p[2]));
+  }
+
+  private static Node byParameters(Call call) {
+    Family family = call.get(ANY_DISTRIBUTION).choice(DistributionNames.FAMILIES);
+    int count = NATIVE.size();
+    while (count > family.requiredParameters() && !call.get(NATIVE.get(count - 1)).isGiven()) {
+      count--;
+    }
+    List<Node> parameters = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      boolean given = i < family.requiredParameters() || call.get(NATIVE.get(i)).isGiven();
+      parameters.add(
+          given ? call.get(NATIVE.get(i)).node() : call.graph().constant(family.defaultOf(i)));
+    }
+    return call.define(VariableDefinition.of("RV_NATIVE " + family, parameters, family::of));
+  }
+
+  private static Node fitted(Call call) {
+    Family family = fixedByMoments(call);
+    double[] data = call.get(DATA).numbers();
+    if (Arrays.stream(data).distinct().count() < 2) {
+      throw new SheetException("a fit needs at least two different test results");
+    }
+    if (data.length < MANY_TESTS) {
+      call.warnOfCell(
+          "the fit takes the mean and sd of only "
+              + data.length
+              + " results as exact; allow for their uncertainty, as EN 1990 Annex D does");
+    }
+    List<Node> moments =
+        List.of(
+            call.graph().constant(StatUtils.mean(data)),
+            call.graph().constant(Math.sqrt(StatUtils.variance(data))));
+    return call.define(
+        VariableDefinition.of("RV " + family, moments, p -> family.withMoments(p[0], p[1]))
+            .showing((p, d) -> p[0]));
+  }
+
+  /** A variable that shows its first parameter, and is that parameter if it has no scatter. */
+  private static Node showingFirst(
+      Call call,
+      Parameter scatter,
+      String key,
+      List<Node> parameters,
+      Function<double[], Distribution> family) {
+    Node spread = call.get(scatter).node();
+    if (spread.isConstant()
+        && spread.value() instanceof Value.Numeric given
+        && given.number() <= 0) {
+      if (given.number() < 0) {
+        throw call.get(scatter).refusal("it cannot be negative, so give 0 or more");
+      }
+      return call.defineConstant(parameters.get(0));
+    }
+    return call.define(VariableDefinition.of(key, parameters, family).showing((p, d) -> p[0]));
+  }
+
+  private static Family fixedByMoments(Call call) {
     Family family = call.get(DISTRIBUTION).choice(DistributionNames.FAMILIES);
     if (!family.isFixedByMoments()) {
       throw call.get(DISTRIBUTION)
           .refusal("a mean and an sd do not fix it, so use RV_NATIVE or RV_BOUNDED");
     }
-    Node mean = call.get(MEAN).node();
-    Node sd = call.get(SD).node();
-    if (sd.isConstant() && sd.value() instanceof Value.Numeric given && given.number() <= 0) {
-      if (given.number() < 0) {
-        throw call.get(SD).refusal("it cannot be negative, so give 0 or more");
-      }
-      return call.defineConstant(mean);
-    }
-    return call.define(
-        VariableDefinition.of(
-                "RV " + family, List.of(mean, sd), p -> family.withMoments(p[0], p[1]))
-            .showing((p, distribution) -> p[0]));
+    return family;
+  }
+
+  private static List<Node> nodes(Call call, Parameter... parameters) {
+    return new ArrayList<>(
+        Stream.of(parameters).map(parameter -> call.get(parameter).node()).toList());
   }
 }

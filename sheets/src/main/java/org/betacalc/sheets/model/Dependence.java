@@ -2,11 +2,16 @@ package org.betacalc.sheets.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.betacalc.core.dependence.Conditional;
 import org.betacalc.core.dependence.DependenceException;
-import org.betacalc.core.dependence.Nataf;
+import org.betacalc.core.dependence.PartialJoint;
+import org.betacalc.core.dependence.RandomVector;
 import org.betacalc.core.distribution.Distribution;
 import org.betacalc.core.model.JointDistribution;
+import org.betacalc.sheets.compile.Variable;
 import org.betacalc.sheets.workbook.SheetException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dependence {
   private final List<NamedVariable> variables;
   private final List<Correlation> correlations;
-  private @Nullable JointDistribution joint;
+  private @Nullable RandomVector vector;
 
   /** The Pearson correlation of the variables at two places of x. */
   public record Correlation(int first, int second, double rho) {}
@@ -29,32 +34,62 @@ public final class Dependence {
     return correlations;
   }
 
-  public synchronized JointDistribution joint() {
-    if (joint == null) {
-      List<Distribution> marginals =
-          variables.stream().map(named -> named.variable().distribution()).toList();
-      if (variables.stream().anyMatch(named -> named.variable().isConditional())) {
-        throw new SheetException("a variable's distribution depends on another variable");
-      }
-      try {
-        joint =
-            correlations.isEmpty() ? Nataf.independent(marginals) : Nataf.of(marginals, pearson());
-      } catch (DependenceException problem) {
-        throw named(problem);
-      }
+  /** The answer to a question about the variables; a refusal names them and their cells. */
+  public <T> T ask(Function<RandomVector, T> question) {
+    try {
+      return question.apply(vector());
+    } catch (DependenceException problem) {
+      throw named(problem);
     }
-    return joint;
+  }
+
+  public JointDistribution joint() {
+    return ask(RandomVector::joint)
+        .orElseThrow(
+            () ->
+                new SheetException(
+                    variables.stream()
+                        .map(NamedVariable::variable)
+                        .filter(Variable::isConditional)
+                        .findFirst()
+                        .orElseThrow()
+                        .cell(),
+                    "this conditional variable's group is also correlated with other variables. That gives a design point"
+                        + " but no joint distribution, so only the FORM_ functions answer; drop the correlation, or state it as a conditional distribution"));
+  }
+
+  /** The partial joint distribution, if there is no whole one. */
+  public Optional<PartialJoint> partial() {
+    return ask(RandomVector::partial);
+  }
+
+  /** The unconditional distribution of the variable at a place of x. */
+  public Distribution marginal(int index) {
+    Variable variable = variables.get(index).variable();
+    return variable.isConditional() ? ask(all -> all.marginal(index)) : variable.distribution();
   }
 
   /** Throws unless the variables can have the correlations given. */
   public void requireValid() {
     if (!correlations.isEmpty()) {
-      joint();
+      ask(RandomVector::dimension);
     }
   }
 
   boolean isThreadSafe() {
-    return variables.stream().allMatch(named -> named.variable().definition().isThreadSafe());
+    return variables.stream().allMatch(named -> SheetConditional.isThreadSafe(named.variable()));
+  }
+
+  private synchronized RandomVector vector() {
+    if (vector == null) {
+      List<Variable> all = variables.stream().map(NamedVariable::variable).toList();
+      List<Conditional> conditionals = all.stream().map(v -> SheetConditional.of(v, all)).toList();
+      vector =
+          correlations.isEmpty()
+              ? RandomVector.of(conditionals)
+              : RandomVector.of(conditionals, pearson());
+    }
+    return vector;
   }
 
   private double[][] pearson() {

@@ -1,0 +1,200 @@
+package org.betacalc.core.distribution;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A distribution given by a formula for its CDF, inverted numerically. A formula resolves 1 − F
+ * only to about 1e-16, so beyond |z| = 7 the quantile goes on in a straight line. Where the formula
+ * has no value, it counts as 0 below the values and 1 above them.
+ */
+public final class CdfDefined extends Numerical {
+  private static final double RESOLVED = 7;
+  private static final double NOISE = 1e-9;
+  private static final double LARGEST_ATOM = 1e-6;
+
+  private final DoubleUnaryOperator formula;
+  private final DoubleUnaryOperator slope;
+  private final double lower;
+  private final double upper;
+
+  /** A point where the formula has a value. */
+  private final double anchor;
+
+  private CdfDefined(
+      DoubleUnaryOperator formula,
+      DoubleUnaryOperator slope,
+      double lower,
+      double upper,
+      double start) {
+    Require.ordered(lower, upper);
+    this.formula = formula;
+    this.slope = slope;
+    this.lower = lower;
+    this.upper = upper;
+    anchor =
+        Probes.first(x -> Double.isFinite(formula.applyAsDouble(x)), lower, upper, start)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the CDF gives an error at every trial value; check its formula and bounds"));
+  }
+
+  /**
+   * A CDF that has not been {@linkplain #checked checked}, which makes this cheap.
+   *
+   * @param density the CDF's derivative
+   * @param start a value of the variable's own magnitude
+   */
+  public static CdfDefined of(
+      DoubleUnaryOperator cdf,
+      DoubleUnaryOperator density,
+      double lower,
+      double upper,
+      double start) {
+    return new CdfDefined(cdf, density, lower, upper, start);
+  }
+
+  /** This distribution, if at some thousand points its formula rises from 0 to 1. */
+  public CdfDefined checked() {
+    double[] wide = Probes.around(anchor, lower, upper).sorted().toArray();
+    double least =
+        DoubleStream.of(wide).map(formula).filter(Double::isFinite).min().orElse(Double.NaN);
+    double most =
+        DoubleStream.of(wide).map(formula).filter(Double::isFinite).max().orElse(Double.NaN);
+    requireRising(wide);
+    if (!(least <= LARGEST_ATOM && most >= 1 - LARGEST_ATOM)
+        || least < -NOISE
+        || most > 1 + NOISE) {
+      throw new IllegalArgumentException(
+          "the CDF must reach 0 and 1 and stay between them, but goes from %s to %s; correct it or its bounds"
+              .formatted(Require.text(least), Require.text(most)));
+    }
+    double from = fromNormal(-5);
+    double to = fromNormal(5);
+    requireRising(
+        DoubleStream.concat(
+                IntStream.rangeClosed(0, 1_000).mapToDouble(i -> from + (to - from) * i / 1_000),
+                IntStream.rangeClosed(-40, 40).mapToDouble(i -> fromNormal(i / 8.0)))
+            .sorted()
+            .toArray());
+    return this;
+  }
+
+  @Override
+  public String name() {
+    return "given by its CDF";
+  }
+
+  @Override
+  public double lower() {
+    return lower;
+  }
+
+  @Override
+  public double upper() {
+    return upper;
+  }
+
+  @Override
+  public double density(double x) {
+    double density = x < lower || x > upper ? 0 : slope.applyAsDouble(x);
+    return density > 0 ? density : 0;
+  }
+
+  @Override
+  public double cdf(double x) {
+    double value = x < lower || x >= upper ? Double.NaN : formula.applyAsDouble(x);
+    return Double.isFinite(value) ? Math.max(0, Math.min(1, value)) : x < anchor ? 0 : 1;
+  }
+
+  @Override
+  public double survival(double x) {
+    return 1 - cdf(x);
+  }
+
+  @Override
+  public double fromNormal(double z) {
+    if (Math.abs(z) > RESOLVED) {
+      double edge = Math.copySign(RESOLVED, z);
+      return Math.max(lower, Math.min(upper, fromNormal(edge) + (z - edge) * edgeSlope(edge)));
+    }
+    return Double.isNaN(z) ? z : invert(z);
+  }
+
+  @Override
+  public double slope(double z) {
+    if (Math.abs(z) > RESOLVED) {
+      double x = fromNormal(z);
+      return x == lower || x == upper ? 0 : edgeSlope(Math.copySign(RESOLVED, z));
+    }
+    return super.slope(z);
+  }
+
+  /**
+   * Read off inside the resolved range: a tail that is straight on logarithmic paper has that
+   * power.
+   */
+  @Override
+  public double momentLimit() {
+    return Math.min(
+        Double.isFinite(lower) ? Double.POSITIVE_INFINITY : tailPower(-1, 0.9),
+        Double.isFinite(upper) ? Double.POSITIVE_INFINITY : tailPower(1, 0.9));
+  }
+
+  @Override
+  Moments findMoments() {
+    Moments found = super.findMoments();
+    double limit = momentLimit();
+    return new Moments(
+        limit > 1 ? found.mean() : Double.NaN, limit > 2 ? found.sd() : Double.POSITIVE_INFINITY);
+  }
+
+  private double edgeSlope(double edge) {
+    double inner = edge - Math.signum(edge) / 2;
+    return (fromNormal(edge) - fromNormal(inner)) / (edge - inner);
+  }
+
+  private double invert(double z) {
+    DoubleUnaryOperator excess = x -> Math.max(-40, Math.min(40, toNormal(x))) - z;
+    double near = anchor;
+    double sign = -Math.signum(excess.applyAsDouble(near));
+    double bound = sign > 0 ? upper : lower;
+    if (sign == 0) {
+      return near;
+    }
+    for (double step = anchor == 0 ? 1 : Math.abs(anchor) / 2; ; step *= 3) {
+      double far = Math.max(lower, Math.min(upper, near + sign * step));
+      if (!Double.isFinite(far)) {
+        return Double.NaN;
+      } else if (sign * excess.applyAsDouble(far) >= 0) {
+        return Roots.between(excess, Math.min(near, far), Math.max(near, far));
+      } else if (far == bound) {
+        return bound;
+      }
+      near = far;
+    }
+  }
+
+  private void requireRising(double[] points) {
+    double highest = Double.NEGATIVE_INFINITY;
+    double before = Double.NaN;
+    for (double x : points) {
+      double value = formula.applyAsDouble(x);
+      boolean gap = !Double.isFinite(value) && highest > LARGEST_ATOM && highest < 1 - LARGEST_ATOM;
+      if (value < highest - NOISE || gap) {
+        throw new IllegalArgumentException(
+            "the CDF is not monotone: it is %s at %s but %s at %s; correct it, or give bounds between which it holds"
+                .formatted(
+                    Require.text(highest),
+                    Require.text(before),
+                    gap ? "an error" : Require.text(value),
+                    Require.text(x)));
+      } else if (value > highest) {
+        highest = value;
+        before = x;
+      }
+    }
+  }
+}

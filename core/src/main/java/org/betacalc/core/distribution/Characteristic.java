@@ -1,0 +1,28 @@
+package org.betacalc.core.distribution;
+
+/** Distributions by a characteristic value, as design codes give them. */
+public final class Characteristic {
+  private Characteristic() {}
+
+  /**
+   * The member of the family whose {@code fractile} quantile is {@code value}, with sd = cov ×
+   * |mean|.
+   */
+  public static Distribution of(Family family, double value, double fractile, double cov) {
+    if (!(fractile > 0 && fractile < 1)) {
+      throw new IllegalArgumentException(
+          "the fractile must lie between 0 and 1, such as 0.05, but is " + Require.text(fractile));
+    }
+    double sign = Math.signum(Require.finite("the value", value));
+    double size =
+        sign == 0
+            ? 0
+            : value / family.withMoments(sign, Require.positive("the cov", cov)).quantile(fractile);
+    if (!(size > 0 && Double.isFinite(size))) {
+      throw new IllegalArgumentException(
+          "with the cov %s, no %s distribution has %s at this fractile and a mean of the same sign; use RV"
+              .formatted(Require.text(cov), family.label(), Require.text(value)));
+    }
+    return family.withMoments(sign * size, cov * size);
+  }
+}

@@ -1,0 +1,309 @@
+package org.betacalc.core.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.betacalc.core.AnalysisException;
+import org.betacalc.core.Deadline;
+import org.betacalc.core.model.JointDistribution;
+import org.betacalc.core.model.Response;
+
+/**
+ * Statistics of a result from plain Monte Carlo samples. Memory does not grow with their number,
+ * and all statistics of one seed and size come from the same samples. Immutable.
+ */
+public final class Sampling {
+  private static final long MOST_SAMPLES = 1_000_000_000L;
+  private static final int BLOCKS_IN_A_TASK = 8;
+  private static final int TASKS_IN_A_ROUND = 1_024;
+  private static final int MOST_KEPT = 2_000_000;
+  private static final int FINE_BINS = 1 << 16;
+  private static final int LEAST_IN_TAIL = 5;
+  private static final double MOST_UNDEFINED = 1e-3;
+
+  private final long size;
+  private final long seed;
+  private final int threads;
+  private final Deadline deadline;
+
+  private Sampling(long size, long seed, int threads, Deadline deadline) {
+    this.size = size;
+    this.seed = seed;
+    this.threads = threads;
+    this.deadline = deadline;
+  }
+
+  /** From 2 to 1e9 samples, with the seed 1, on all cores. */
+  public static Sampling ofSize(long size) {
+    if (size < 2 || size > MOST_SAMPLES) {
+      throw new IllegalArgumentException(
+          "the number of samples must be from 2 to 1e9, not " + size);
+    }
+    return new Sampling(size, 1, Runtime.getRuntime().availableProcessors(), Deadline.none());
+  }
+
+  public Sampling withSeed(long newSeed) {
+    return new Sampling(size, newSeed, threads, deadline);
+  }
+
+  /** The number of threads, which changes no digit. */
+  public Sampling withThreads(int count) {
+    return new Sampling(size, seed, Math.max(1, count), deadline);
+  }
+
+  /** When the deadline passes, a statistic rests on the samples so far, and says so. */
+  public Sampling withDeadline(Deadline newDeadline) {
+    return new Sampling(size, seed, threads, newDeadline);
+  }
+
+  public Statistic<Summary> summary(JointDistribution joint, Response result) {
+    var total = new RunningMoments();
+    Pass pass =
+        pass(
+            joint,
+            result,
+            task -> {
+              var part = new RunningMoments();
+              task.accept(part::add);
+              return part;
+            },
+            total::add);
+    return pass.giving(total.summary());
+  }
+
+  /**
+   * The p-quantile: between two order statistics, or within 1/65,536 of their neighbourhood above
+   * 2e6 samples.
+   */
+  public Statistic<Double> quantile(JointDistribution joint, Response result, double p) {
+    if (!(p > 0 && p < 1)) {
+      throw new IllegalArgumentException("the probability must lie between 0 and 1, such as 0.05");
+    }
+    requireTail(p, size);
+    Statistic<double[]> sorted = sorted(joint, result);
+    double[] values = sorted.value();
+    requireTail(p, size > MOST_KEPT && !deadline.passed() ? size : values.length);
+    if (size <= MOST_KEPT || deadline.passed()) {
+      double place = p * (values.length - 1);
+      int below = (int) place;
+      return new Statistic<>(
+          values[below] + (place - below) * (values[below + 1] - values[below]),
+          sorted.samples(),
+          sorted.warnings());
+    }
+    double rank = p * values.length;
+    double slack = 8 * Math.sqrt(rank * (1 - p)) + 8;
+    boolean extreme = rank < slack || rank + slack >= values.length;
+    Summary whole = extreme ? summary(joint, result).value() : new Summary(0, 0, 0, 0);
+    double from = rank < slack ? whole.min() : values[(int) (rank - slack)];
+    double to = rank + slack >= values.length ? whole.max() : values[(int) (rank + slack)];
+    Statistic<long[]> counts = counts(joint, result, evenEdges(from, to, FINE_BINS));
+    requireTail(p, counts.samples());
+    double left = p * (double) counts.samples() - (double) counts.value()[0];
+    int bin = 0;
+    for (; bin < FINE_BINS - 1 && left > (double) counts.value()[bin + 1]; bin++) {
+      left -= (double) counts.value()[bin + 1];
+    }
+    return new Statistic<>(
+        from + (to - from) * (bin + 0.5) / FINE_BINS, counts.samples(), counts.warnings());
+  }
+
+  /**
+   * Equal bins over the range of the first 2e6 samples; the end bins take what later falls outside.
+   */
+  public Statistic<List<Bin>> histogram(JointDistribution joint, Response result, int bins) {
+    Summary range =
+        new Sampling(Math.min(size, MOST_KEPT), seed, threads, deadline)
+            .summary(joint, result)
+            .value();
+    if (bins < 1 || !(range.min() < range.max())) {
+      throw new IllegalArgumentException(
+          "a histogram needs at least one bin and a result that varies");
+    }
+    double[] edges = evenEdges(range.min(), range.max(), bins);
+    Statistic<long[]> counts = counts(joint, result, edges);
+    counts.value()[1] += counts.value()[0];
+    counts.value()[bins] += counts.value()[bins + 1];
+    return binned(edges, counts);
+  }
+
+  /** The bins between rising edges; samples outside them are in none. */
+  public Statistic<List<Bin>> histogram(JointDistribution joint, Response result, double[] edges) {
+    if (edges.length < 2
+        || IntStream.range(1, edges.length).anyMatch(i -> !(edges[i] > edges[i - 1]))) {
+      throw new IllegalArgumentException(
+          "the edges of the bins must be two or more rising numbers");
+    }
+    return binned(edges, counts(joint, result, edges));
+  }
+
+  private static Statistic<List<Bin>> binned(double[] edges, Statistic<long[]> counts) {
+    List<Bin> bins =
+        IntStream.range(1, edges.length)
+            .mapToObj(i -> new Bin(edges[i - 1], edges[i], counts.value()[i]))
+            .toList();
+    return new Statistic<>(bins, counts.samples(), counts.warnings());
+  }
+
+  private static double[] evenEdges(double from, double to, int bins) {
+    return IntStream.rangeClosed(0, bins)
+        .mapToDouble(i -> i == bins ? to : from + (to - from) * i / bins)
+        .toArray();
+  }
+
+  private static void requireTail(double p, long samples) {
+    if (Math.min(p, 1 - p) * (double) samples < LEAST_IN_TAIL) {
+      throw new AnalysisException(
+          AnalysisException.Reason.NOT_APPLICABLE,
+          "fewer than "
+              + LEAST_IN_TAIL
+              + " of "
+              + samples
+              + " samples lie beyond this quantile; take more samples");
+    }
+  }
+
+  private Statistic<double[]> sorted(JointDistribution joint, Response result) {
+    List<double[]> blocks = new ArrayList<>();
+    Pass pass =
+        new Sampling(Math.min(size, MOST_KEPT), seed, threads, deadline)
+            .pass(
+                joint,
+                result,
+                task -> {
+                  List<double[]> part = new ArrayList<>();
+                  task.accept((values, count) -> part.add(Arrays.copyOf(values, count)));
+                  return part;
+                },
+                blocks::addAll);
+    double[] all = blocks.stream().flatMapToDouble(Arrays::stream).toArray();
+    Arrays.sort(all);
+    return pass.giving(all);
+  }
+
+  /** The counts below the first edge, in each bin, and above the last edge. */
+  private Statistic<long[]> counts(JointDistribution joint, Response result, double[] edges) {
+    long[] total = new long[edges.length + 1];
+    Pass pass =
+        pass(
+            joint,
+            result,
+            task -> {
+              IntStream.Builder places = IntStream.builder();
+              task.accept(
+                  (values, count) ->
+                      Arrays.stream(values, 0, count)
+                          .forEach(value -> places.add(placeOf(value, edges))));
+              return places.build().toArray();
+            },
+            places -> Arrays.stream(places).forEach(place -> total[place]++));
+    return pass.giving(total);
+  }
+
+  private static int placeOf(double value, double[] edges) {
+    if (value < edges[0] || value > edges[edges.length - 1]) {
+      return value < edges[0] ? 0 : edges.length;
+    }
+    int found = Arrays.binarySearch(edges, value);
+    return Math.min(found >= 0 ? found + 1 : -found - 1, edges.length - 1);
+  }
+
+  /**
+   * Hands each task's blocks of values to {@code digest}, and the digests in order to {@code
+   * merge}.
+   */
+  private <T> Pass pass(
+      JointDistribution joint,
+      Response result,
+      Function<Consumer<ObjIntConsumer<double[]>>, T> digest,
+      Consumer<T> merge) {
+    record Part<T>(T digest, long drawn, long defined) {}
+    var crew = new Crew(joint, result, threads, deadline);
+    long perTask = (long) BLOCKS_IN_A_TASK * crew.own().size();
+    long tasks = (size + perTask - 1) / perTask;
+    long drawn = 0;
+    long defined = 0;
+    for (long first = 0; first < tasks && !deadline.passed(); first += TASKS_IN_A_ROUND) {
+      List<Part<T>> parts =
+          crew.run(
+              first,
+              (int) Math.min(TASKS_IN_A_ROUND, tasks - first),
+              (task, block) -> {
+                long count = Math.min(perTask, size - task * perTask);
+                long[] kept = {0};
+                T part =
+                    digest.apply(
+                        sink ->
+                            kept[0] =
+                                draw(new Draws(seed, Draws.STATISTICS, task), block, count, sink));
+                return new Part<>(part, count, kept[0]);
+              });
+      for (Part<T> part : parts) {
+        merge.accept(part.digest);
+        drawn += part.drawn;
+        defined += part.defined;
+      }
+    }
+    return new Pass(size, drawn, defined);
+  }
+
+  /** Returns how many of the samples have a value. */
+  private static long draw(Draws draws, Block block, long samples, ObjIntConsumer<double[]> sink) {
+    long defined = 0;
+    for (long start = 0; start < samples; start += block.size()) {
+      int count = (int) Math.min(block.size(), samples - start);
+      draws.normals(block.u, block.size());
+      block.evaluate(count);
+      int kept = 0;
+      for (int k = 0; k < count; k++) {
+        if (!Double.isNaN(block.values[k])) {
+          block.values[kept++] = block.values[k];
+        }
+      }
+      if (kept > 0) {
+        sink.accept(block.values, kept);
+      }
+      defined += kept;
+    }
+    return defined;
+  }
+
+  private record Pass(long asked, long drawn, long defined) {
+    <T> Statistic<T> giving(T value) {
+      long undefined = drawn - defined;
+      if (drawn < Math.min(asked, 1_000)) {
+        throw new AnalysisException(
+            AnalysisException.Reason.OUT_OF_TIME,
+            "the simulation did not finish within the time limit");
+      } else if ((double) undefined > MOST_UNDEFINED * (double) drawn) {
+        throw new AnalysisException(
+            AnalysisException.Reason.NOT_APPLICABLE,
+            "the result gives an error at "
+                + undefined
+                + " of "
+                + drawn
+                + " samples; give it a value there with IF or IFERROR, or choose distributions that cannot take such values");
+      }
+      List<String> warnings = new ArrayList<>();
+      if (drawn < asked) {
+        warnings.add(
+            Conclusion.text(
+                "the time limit ended the simulation after %d of %d samples; a mean is then good to %.1e sd",
+                drawn, asked, 1 / Math.sqrt((double) drawn)));
+      }
+      if (undefined > 0) {
+        warnings.add(
+            "the result gives an error at "
+                + undefined
+                + " of "
+                + drawn
+                + " samples, which are left out");
+      }
+      return new Statistic<>(value, defined, List.copyOf(warnings));
+    }
+  }
+}
