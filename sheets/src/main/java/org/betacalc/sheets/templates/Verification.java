@@ -157,10 +157,10 @@ final class Verification {
   /** Below the printed page, tabulates a margin's simulated density, and draws it on the canvas. */
   void drawMargin(Row canvas, String margin, String axis) {
     page.chartData();
-    Row header = page.sheet().row();
+    Row header = page.headings("", "", ">Middle");
     List<Row> bins = page.sheet().rows(BINS);
     for (Row row : bins) {
-      for (char column = 'E'; column <= 'H'; column++) {
+      for (char column = 'E'; column <= 'I'; column++) {
         row.put(column, "", Look.CALCULATED);
       }
       row.put('C', "=(E%1$s+F%1$s)/2".formatted(row.number()), Look.CALCULATED);
@@ -168,24 +168,24 @@ final class Verification {
     header.put('A', "Simulated", Look.HEADER);
     header
         .put('E', "=SIM_HISTOGRAM(%s;%s)".formatted(margin, BINS), Look.NUMBER_HEADER)
-        .spilling(BINS + 1, 4);
+        .spilling(BINS + 1, 5);
     Row first = bins.get(0);
     Row last = bins.get(BINS - 1);
     Row foot = page.line("Failure");
     Row top = page.line("");
     foot.put('C', 0, Look.CALCULATED);
-    foot.put('H', 0, Look.CALCULATED);
+    foot.put('I', 0, Look.CALCULATED);
     top.put('C', 0, Look.CALCULATED);
-    top.put('H', "=MAX(" + first.down('H', last) + ")", Look.CALCULATED);
+    top.put('I', "=MAX(" + first.down('I', last) + ")", Look.CALCULATED);
     canvas.draw(
         Chart.xy(
             "Distribution of the margin",
             axis,
             "Density",
             new Chart.Series(
-                header.at('A'), first.down('C', last), first.down('H', last), Chart.Mark.LINE),
+                header.at('A'), first.down('C', last), first.down('I', last), Chart.Mark.LINE),
             new Chart.Series(
-                foot.at('A'), foot.down('C', top), foot.down('H', top), Chart.Mark.LINE)));
+                foot.at('A'), foot.down('C', top), foot.down('I', top), Chart.Mark.LINE)));
   }
 
   private Row drawAlphas(String columns) {

@@ -58,6 +58,20 @@ class PointEstimateFunctionsTest {
   }
 
   @Test
+  void everyMethodTakesConditionalVariables() {
+    book.row("A8", "=RV(\"normal\";10;3)", "=RV(\"normal\";A8;4)", "=RV(\"normal\";0;A8)");
+    for (String rule : new String[] {"auto", "tensor", "n+1", "2n", "2n^2+1", "rosenblueth"}) {
+      assertThat(book.eval("=PE_SD(B8;\"" + rule + "\")")).isCloseTo(5, within(1e-9));
+    }
+    assertThat(book.eval("=HPCS_SD(B8;20000;3)")).isCloseTo(5, within(0.1));
+    assertThat(book.eval("=TDF_CDF(B8;15)")).isCloseTo(0.841344746, within(1e-7));
+    assertThat(book.call("=PE_POINTS(B8;\"2n\")").rows()).hasSize(4);
+    assertThat(book.error("=PE_CONCENTRATIONS(B8;2)")).contains("conditional");
+    assertThat(book.error("=PE_POINTS(C8;\"tensor\";9)")).contains("impossible parameters");
+    assertThat(book.error("=PE_SD(C8)")).contains("no value");
+  }
+
+  @Test
   void concentrations() {
     book.set("G1", "=RV(\"exponential\";10;2)");
     double[][] rows = Tables.numbers(book.call("=PE_CONCENTRATIONS(G1;2)"));
