@@ -94,6 +94,29 @@ class DesignPointIT extends InCalc {
     assertThat(book.error("H1")).isEqualTo(523);
   }
 
+  @Test
+  void theExamplesWithAConditionalVariable() {
+    Book book = newBook().set("C3", 1).set("A2", "=RV(\"exponential\";1;1)");
+    book.set("D3", "=1-(1+C3)*EXP(-C3*(1+A2))").set("A3", "=RV_CDF(D3;C3;0)").set("B1", "=5-A2-A3");
+    assertThat(eval(book, "FORM_BETA(B1)")).isCloseTo(2.2788238, within(1e-6));
+    assertThat(eval(book, "FORM_BETA(B1;2)")).isCloseTo(2.4152094, within(1e-6));
+
+    book.setRow("E5", "X1", "X2", 0.3).setRow("E6", "X1", "X3", -0.2);
+    book.set("A1", "=RV(\"lognormal\";5;1;\"X1\";E5:G6)")
+        .set("A2", "=RV(\"exponential\";1;1;\"X2\";E5:G6)")
+        .set("A3", "=RV_CDF(D3;C3;0;;\"X3\";E5:G6)")
+        .set("B1", "=A1-A2-A3");
+    assertThat(eval(book, "FORM_BETA(B1)")).isCloseTo(1.9870555, within(1e-5));
+    assertThat(eval(book, "FORM_BETA(B1;2)")).isCloseTo(2.5080932, within(1e-5));
+  }
+
+  @Test
+  void whyWarnsWhenSimulationDisagrees() {
+    Book book = resistanceAndLoad().set("E5", "=2-(E3-100)/25+256*((E2-200)/20)^4");
+    assertThat(eval(book, "FORM_BETA(E5)")).isCloseTo(2, within(1e-7));
+    assertThat(book.why("H1")).contains("a quick simulation gives beta = 2.7", "SIM_BETA");
+  }
+
   private Book resistanceAndLoad() {
     return newBook()
         .setRow("A2", "R", "normal", 200, 20, "=RV(B2;C2;D2;A2)")

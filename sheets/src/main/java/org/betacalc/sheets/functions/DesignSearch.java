@@ -2,13 +2,10 @@ package org.betacalc.sheets.functions;
 
 import java.util.List;
 import java.util.Locale;
-import org.betacalc.core.AnalysisException;
 import org.betacalc.core.form.DesignPoint;
 import org.betacalc.core.form.Form;
 import org.betacalc.core.form.FormResult;
 import org.betacalc.core.model.Response;
-import org.betacalc.core.simulation.FailureEstimate;
-import org.betacalc.core.simulation.Simulation;
 import org.betacalc.sheets.call.Argument;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.model.SheetModel;
@@ -17,12 +14,6 @@ import org.betacalc.sheets.model.SheetModel;
 record DesignSearch(Call call, SheetModel model, FormResult result) {
   /** Other design points matter when they add this share to the probability of the nearest. */
   private static final double NOTABLE_SHARE = 0.05;
-
-  /** FORM and simulation disagree when their indices differ by more than this. */
-  private static final double NOTABLE_GAP = 0.1;
-
-  private static final double QUICK_COV = 0.04;
-  private static final long QUICK_BUDGET = 1_000_000;
 
   static DesignSearch of(Call call, SheetModel model) {
     FormResult result =
@@ -37,7 +28,11 @@ record DesignSearch(Call call, SheetModel model, FormResult result) {
   /** Searches without the cache, which trial models would only flood. */
   static FormResult solve(Call call, SheetModel model, Response margin) {
     Form form = Form.withDefaults().withDeadline(call.deadline());
-    return form.solve(model.joint(), margin);
+    return model
+        .dependence()
+        .partial()
+        .map(partial -> form.solve(partial, margin))
+        .orElseGet(() -> form.solve(model.joint(), margin));
   }
 
   /** The design point that an optional argument numbers, from 1. */
@@ -58,39 +53,9 @@ record DesignSearch(Call call, SheetModel model, FormResult result) {
   DesignSearch checked() {
     if (call.isExplaining() && !result.designPoints().isEmpty()) {
       warnOfOtherPoints();
-      compareWithSimulation();
+      new CrossCheck(call, model).margin("FORM", result.nearest().beta());
     }
     return this;
-  }
-
-  private void compareWithSimulation() {
-    if (model.dependence().partial().isPresent()) {
-      return;
-    }
-    Simulation quick =
-        Simulation.withDefaults()
-            .withCov(QUICK_COV)
-            .withBudget(QUICK_BUDGET)
-            .withDeadline(call.deadline());
-    try {
-      FailureEstimate simulated =
-          call.remember(
-              FailureEstimate.class,
-              List.of(model.fingerprint(), "quick"),
-              () -> quick.estimate(model.joint(), model.response()));
-      double beta = result.nearest().beta();
-      double noise = 2 * simulated.cov() / Math.max(1, Math.abs(simulated.beta()));
-      if (Math.abs(simulated.beta() - beta) > NOTABLE_GAP + noise) {
-        call.warn(
-            String.format(
-                Locale.ROOT,
-                "a quick simulation gives beta = %.2f where FORM gives %.2f, so the limit state is not nearly flat; use SIM_BETA or SIM_PF",
-                simulated.beta(),
-                beta));
-      }
-    } catch (AnalysisException failure) {
-      call.warn("a quick simulation could not confirm FORM: " + failure.getMessage());
-    }
   }
 
   private void warnOfOtherPoints() {

@@ -50,7 +50,8 @@ record DesignValue(double shown, double design, double alpha) {
    */
   private static double[] importance(DesignPoint point, SheetModel model) {
     List<NamedVariable> variables = model.variables();
-    if (variables.stream().noneMatch(named -> named.variable().isConditional())) {
+    if (variables.stream().noneMatch(named -> named.variable().isConditional())
+        || model.dependence().partial().isPresent()) {
       return point.importance();
     }
     JointDistribution.Tangent tangent = model.joint().tangentAt(point.u());

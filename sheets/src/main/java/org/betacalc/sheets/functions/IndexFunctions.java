@@ -76,6 +76,7 @@ final class IndexFunctions {
         beta(
             call,
             call.remember(Reliability.class, List.of(model.fingerprint()), search::generalized));
+    new CrossCheck(call, model).margin("FORM", beta);
     return beta;
   }
 
@@ -94,20 +95,14 @@ final class IndexFunctions {
   }
 
   private static JointDistribution secondMomentSpace(SheetModel model) {
-    int count = model.variables().size();
-    double[] means = new double[count];
-    double[] sds = new double[count];
-    double[][] correlation = new double[count][count];
-    for (int i = 0; i < count; i++) {
-      means[i] = model.variables().get(i).variable().distribution().mean();
-      sds[i] = model.variables().get(i).variable().distribution().sd();
-      correlation[i][i] = 1;
-    }
-    for (var pair : model.dependence().correlations()) {
-      correlation[pair.first()][pair.second()] = pair.rho();
-      correlation[pair.second()][pair.first()] = pair.rho();
-    }
-    return Fosm.space(means, sds, correlation);
+    return model
+        .dependence()
+        .ask(
+            variables -> {
+              // Refuses, by name, a variable that has no finite sd.
+              variables.covariance();
+              return Fosm.space(variables.means(), variables.sds(), variables.correlation());
+            });
   }
 
   private static double secondOrder(Call call) {
@@ -128,6 +123,9 @@ final class IndexFunctions {
                     ? sorm.at(joint, model.response(), point)
                     : sorm.over(joint, model.response(), search.result()));
     double beta = beta(call, reliability);
+    if (number <= 1) {
+      new CrossCheck(call, model).margin("SORM", beta);
+    }
     return beta;
   }
 }

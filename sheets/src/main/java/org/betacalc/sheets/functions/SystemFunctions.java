@@ -60,6 +60,7 @@ final class SystemFunctions {
                     ? system.series(model.joint(), model.responses())
                     : system.parallel(model.joint(), model.responses()));
     double beta = IndexFunctions.beta(call, reliability);
+    new CrossCheck(call, model).system(kind == Kind.SERIES, beta);
     return beta;
   }
 
