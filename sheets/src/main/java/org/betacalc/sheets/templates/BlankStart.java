@@ -14,7 +14,7 @@ final class BlankStart {
         new CalcSheet(
             "Check",
             "Reliability check",
-            "Rename the variables, use the spare ones, and write your own formulas down to the margin. Insert rows where you need more; a copied row of the table is a new variable.");
+            "Overwrite the variables, use the spare ones, and write your own formulas down to the margin. Each symbol is the defined name of the value beside it (Ctrl+F3 renames it). A copied row of the table is a new variable: give it a name, or use its address.");
     var check = new Verification(page);
     page.section("Design data");
     check.target();

@@ -14,7 +14,7 @@ final class CalcSheet {
   static final String ASSUMED = "Assumed";
 
   private static final int CHARACTERS_A_LINE = 175;
-  private static final int CHART_HEIGHT = 190;
+  private static final int CHART_HEIGHT = 176;
   private static final List<String> DISTRIBUTIONS =
       Arrays.stream(Family.values()).filter(Family::isFixedByMoments).map(Family::label).toList();
 
@@ -172,7 +172,7 @@ final class CalcSheet {
 
   /** What MODEL_WHY says of a named cell. */
   void remarksOn(String symbol) {
-    remark("=\"Remarks on %1$s: \"&MODEL_WHY(%1$s)".formatted(symbol), 2);
+    remark("=\"Remarks on %1$s: \"&MODEL_WHY(%1$s)".formatted(symbol), 3);
   }
 
   /** Rows whose adjacent {@code columns} are filled by one array formula. */

@@ -42,7 +42,7 @@ final class ConcreteSection {
         "By FORM");
     Row canvas = check.sensitivities("margin");
     check.finish(
-        "The neutral axis is the higher of the two: with the steel yielding, or still elastic when the concrete crushes. JCSS gives ln f of ready-mixed concrete the mean and sd 3.65, 0.12 (C25), 3.85, 0.09 (C35) and 3.98, 0.07 (C45). Shear, cracking and ductility are not checked.");
+        "The depth of the neutral axis is the smaller of two: with the steel yielding, or still elastic when the concrete crushes. JCSS gives ln f of ready-mixed concrete the mean and sd 3.65, 0.12 (C25), 3.85, 0.09 (C35) and 3.98, 0.07 (C45). Shear, cracking and ductility are not checked.");
     check.drawMargin(canvas, "margin", "Margin (kNm)");
     return page.sheet();
   }

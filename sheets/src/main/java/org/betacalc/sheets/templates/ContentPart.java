@@ -194,7 +194,7 @@ final class ContentPart {
     int count = row.charts().size();
     for (int index = 0; index < count; index++) {
       Chart chart = row.charts().get(index);
-      int width = Sheet.WIDTHS.stream().mapToInt(points -> points).sum() / count - 4;
+      int width = Sheet.WIDTHS.stream().mapToInt(points -> points).sum() / 2 - 4;
       int height = row.height() - 4;
       String folder = "Chart" + (charts.size() + 1);
       var part = new ChartPart(chart, sheet, width, height);

@@ -33,7 +33,7 @@ final class Row {
     return this;
   }
 
-  /** Adds a chart; those of one row share its width. */
+  /** Adds a chart; a row has room for two. */
   void draw(Chart chart) {
     charts.add(chart);
   }

@@ -36,16 +36,12 @@ final class ValuesFromTests {
     page.variable("Permanent load", "dead", "kN", "normal", 45, 0.1, ASSUMED);
     page.variable("Variable load, 50 years", "live", "kN", "gumbel", 18, 0.35, ASSUMED);
     page.variable("Load-effect model", "theta_E", "–", "lognormal", 1, 0.05, "JCSS: axial force");
-    page.calculation("The next specimen under load");
+    page.section("The next specimen under load");
     page.variable(
         "Student's t", "t_next", "–", "=RV_NATIVE(\"student\";n-1)", "Allows for the few tests");
     page.step(
-        "Resistance",
-        "X_next",
-        "kN",
-        ONE,
-        back("y_mean+t_next*y_sd*SQRT(1+1/n)"),
-        "Predictive distribution");
+        "Its y", "y_next", "", THREE, "=y_mean+t_next*y_sd*SQRT(1+1/n)", "Predictive distribution");
+    page.step("Resistance", "X_next", "kN", ONE, back("y_next"), "");
     page.margin("Margin", "margin", "kN", "=X_next-theta_E*(dead+live)");
     check.start();
     check.limitState("Ultimate", "margin", "target");
@@ -69,7 +65,7 @@ final class ValuesFromTests {
             "Unit",
             ">y",
             ">z of rank",
-            ">Tests",
+            ">Sorted",
             ">Fitted",
             "",
             "y is the result or its logarithm");

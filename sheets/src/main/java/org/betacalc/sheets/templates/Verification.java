@@ -91,7 +91,7 @@ final class Verification {
     page.remark(
         "=\"Remarks on FORM: \"&MODEL_WHY(%s)&\".   On the simulation: \"&MODEL_WHY(%s)&\".\""
             .formatted(row.at('C'), row.at('E')),
-        2);
+        3);
   }
 
   /**
