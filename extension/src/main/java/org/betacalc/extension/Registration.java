@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** Where LibreOffice asks for the components that betacalc.components lists. */
 public final class Registration {
   /** By name, so that a cell function does not wait for the classes of the menu. */
-  private static final Map<String, String> CLASSES = Map.of(CalcAddIn.SERVICE, CalcAddIn.SERVICE);
+  private static final Map<String, String> CLASSES =
+      Map.of(
+          CalcAddIn.SERVICE,
+          CalcAddIn.SERVICE,
+          "org.betacalc.Menu",
+          "org.betacalc.extension.menu.Menu");
 
   private Registration() {}
 

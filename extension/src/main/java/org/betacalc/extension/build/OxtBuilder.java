@@ -2,6 +2,7 @@ package org.betacalc.extension.build;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import javax.tools.ToolProvider;
 import org.apache.commons.io.file.PathUtils;
 import org.betacalc.extension.office.Installation;
 import org.betacalc.sheets.functions.Catalogue;
+import org.betacalc.sheets.templates.Template;
 
 /** Packs betacalc.oxt from the classes and libraries on this program's own class path. */
 public final class OxtBuilder {
@@ -93,6 +95,11 @@ public final class OxtBuilder {
             .add("betacalc.jar", component(libraries).bytes());
     for (Path library : libraries) {
       extension.add(entry(library), library);
+    }
+    for (Template template : Template.values()) {
+      var content = new ByteArrayOutputStream();
+      template.write(content);
+      extension.add("templates/BetaCalc/" + template.fileName(), content.toByteArray());
     }
     Licences.add(libraries, extension);
     Files.write(target.resolve("betacalc.oxt"), extension.bytes());

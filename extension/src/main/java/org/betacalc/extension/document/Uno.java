@@ -5,6 +5,7 @@ import com.sun.star.beans.XPropertySet;
 import com.sun.star.container.XIndexAccess;
 import com.sun.star.container.XNameAccess;
 import com.sun.star.lang.XMultiServiceFactory;
+import com.sun.star.ucb.XFileIdentifierConverter;
 import com.sun.star.uno.AnyConverter;
 import com.sun.star.uno.UnoRuntime;
 import com.sun.star.uno.XComponentContext;
@@ -104,6 +105,17 @@ public final class Uno {
               return argument;
             })
         .toArray(PropertyValue[]::new);
+  }
+
+  /** The file of a URL from LibreOffice, which leaves characters unescaped that Java refuses. */
+  public static Path path(XComponentContext context, String url) {
+    String path =
+        service(XFileIdentifierConverter.class, context, "com.sun.star.ucb.FileContentProvider")
+            .getSystemPathFromFileURL(url);
+    if (path.isEmpty()) {
+      throw new IllegalArgumentException(url + " is not on this computer; choose a local folder");
+    }
+    return Path.of(path);
   }
 
   public static String url(Path file) {

@@ -246,11 +246,21 @@ public final class UnoWorkbook implements WorkbookView {
 
   @Override
   public RangeAddress arrayAround(CellAddress cell) {
-    XSheetCellCursor cursor =
-        sheet(cell.sheet())
-            .createCursorByRange(Uno.as(XSheetCellRange.class, cells(RangeAddress.of(cell))));
+    XSheetCellCursor cursor = cursorAt(cell);
     cursor.collapseToCurrentArray();
     return UnoValues.address(cursor);
+  }
+
+  /** The cell and all that are merged with it. */
+  public RangeAddress mergedAround(CellAddress cell) {
+    XSheetCellCursor cursor = cursorAt(cell);
+    cursor.collapseToMergedArea();
+    return UnoValues.address(cursor);
+  }
+
+  private XSheetCellCursor cursorAt(CellAddress cell) {
+    return sheet(cell.sheet())
+        .createCursorByRange(Uno.as(XSheetCellRange.class, cells(RangeAddress.of(cell))));
   }
 
   @Override

@@ -1,0 +1,125 @@
+package org.betacalc.extension.dialog;
+
+import com.sun.star.awt.MessageBoxButtons;
+import com.sun.star.awt.MessageBoxResults;
+import com.sun.star.awt.MessageBoxType;
+import com.sun.star.awt.XMessageBox;
+import com.sun.star.awt.XMessageBoxFactory;
+import com.sun.star.awt.XToolkit;
+import com.sun.star.awt.XWindowPeer;
+import com.sun.star.frame.XFrame;
+import com.sun.star.graphic.XGraphic;
+import com.sun.star.graphic.XGraphicProvider;
+import com.sun.star.lang.XComponent;
+import com.sun.star.lang.XInitialization;
+import com.sun.star.lib.uno.adapter.ByteArrayToXInputStreamAdapter;
+import com.sun.star.ui.dialogs.ExecutableDialogResults;
+import com.sun.star.ui.dialogs.TemplateDescription;
+import com.sun.star.ui.dialogs.XFilePicker3;
+import com.sun.star.uno.XComponentContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.betacalc.extension.document.Uno;
+
+/** A window of Calc, over which BetaCalc talks with the user. */
+public record Window(XComponentContext context, XFrame frame) {
+  private static final String TITLE = "BetaCalc";
+
+  /** An empty dialog with room for buttons below an area of this size. */
+  public Dialog dialog(String title, int width, int height) {
+    return new Dialog(this, title, width, height);
+  }
+
+  public void inform(String message) {
+    box(MessageBoxType.INFOBOX, MessageBoxButtons.BUTTONS_OK, message);
+  }
+
+  public void warn(String message) {
+    box(MessageBoxType.WARNINGBOX, MessageBoxButtons.BUTTONS_OK, message);
+  }
+
+  /** Asks a question; Enter answers no. */
+  public boolean confirm(String question) {
+    int buttons = MessageBoxButtons.BUTTONS_YES_NO | MessageBoxButtons.DEFAULT_BUTTON_NO;
+    return box(MessageBoxType.QUERYBOX, buttons, question) == MessageBoxResults.YES;
+  }
+
+  private short box(MessageBoxType type, int buttons, String message) {
+    XMessageBox box =
+        Uno.as(XMessageBoxFactory.class, toolkit())
+            .createMessageBox(peer(), type, buttons, TITLE, message);
+    try {
+      return box.execute();
+    } finally {
+      Uno.as(XComponent.class, box).dispose();
+    }
+  }
+
+  /**
+   * Does long work on another thread behind a progress dialog. The work may read the document, and
+   * should change nothing: changes belong after it, where they cannot be cut short.
+   *
+   * @return its result, or nothing if the user cancelled; what it throws is thrown here
+   */
+  public <T> Optional<T> withProgress(String title, Function<Progress, T> work) {
+    try (Dialog dialog = dialog(title, Progress.WIDTH, Progress.HEIGHT)) {
+      return new Progress(this, dialog).during(work);
+    }
+  }
+
+  /**
+   * Asks where to save a file, and whether to replace one that exists.
+   *
+   * @param kind such as "Excel workbook"
+   * @param suggestion the folder to start in, and a name with the ending that the file must have
+   */
+  public Optional<Path> askWhereToSave(String title, String kind, Path suggestion) {
+    String name = suggestion.getFileName().toString();
+    String ending = name.substring(name.lastIndexOf('.'));
+    XFilePicker3 picker =
+        Uno.service(XFilePicker3.class, context, "com.sun.star.ui.dialogs.FilePicker");
+    try {
+      Object[] template = {TemplateDescription.FILESAVE_AUTOEXTENSION};
+      Uno.run(() -> Uno.as(XInitialization.class, picker).initialize(template));
+      picker.setTitle(title);
+      picker.appendFilter(kind + " (" + ending + ")", "*" + ending);
+      picker.setDisplayDirectory(Uno.url(suggestion.resolve("..")));
+      picker.setDefaultName(name);
+      if (picker.execute() != ExecutableDialogResults.OK) {
+        return Optional.empty();
+      }
+      Path chosen = Uno.path(context, picker.getSelectedFiles()[0]);
+      if (chosen.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+        return Optional.of(chosen);
+      }
+      // The picker has asked about the name without its ending only.
+      Path completed = Path.of(chosen + ending);
+      return !Files.exists(completed) || confirm(completed + " exists. Replace it?")
+          ? Optional.of(completed)
+          : Optional.empty();
+    } finally {
+      picker.dispose();
+    }
+  }
+
+  /** A picture for an image control. */
+  public XGraphic graphic(String svg) {
+    var stream = new ByteArrayToXInputStreamAdapter(svg.getBytes(StandardCharsets.UTF_8));
+    XGraphicProvider provider =
+        Uno.service(XGraphicProvider.class, context, "com.sun.star.graphic.GraphicProvider");
+    return Uno.call(() -> provider.queryGraphic(Uno.arguments(Map.of("InputStream", stream))));
+  }
+
+  XWindowPeer peer() {
+    return Uno.as(XWindowPeer.class, frame.getContainerWindow());
+  }
+
+  XToolkit toolkit() {
+    return peer().getToolkit();
+  }
+}

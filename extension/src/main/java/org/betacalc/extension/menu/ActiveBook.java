@@ -1,0 +1,139 @@
+package org.betacalc.extension.menu;
+
+import com.sun.star.document.XUndoManager;
+import com.sun.star.document.XUndoManagerSupplier;
+import com.sun.star.frame.XController;
+import com.sun.star.frame.XModel;
+import com.sun.star.frame.XStorable;
+import com.sun.star.sheet.XCellRangeAddressable;
+import com.sun.star.util.CellProtection;
+import com.sun.star.util.XProtectable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.betacalc.extension.addin.CalcAddIn;
+import org.betacalc.extension.dialog.Progress;
+import org.betacalc.extension.dialog.Window;
+import org.betacalc.extension.document.Uno;
+import org.betacalc.extension.document.UnoValues;
+import org.betacalc.extension.document.UnoWorkbook;
+import org.betacalc.sheets.call.Outcome;
+import org.betacalc.sheets.call.Parameter;
+import org.betacalc.sheets.call.WrittenCall;
+import org.betacalc.sheets.functions.Catalogue;
+import org.betacalc.sheets.functions.Engine;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.SheetException;
+
+/** The workbook from whose menu a command was chosen. */
+record ActiveBook(Window window) {
+  XController controller() {
+    return window.frame().getController();
+  }
+
+  XModel document() {
+    return controller().getModel();
+  }
+
+  /** The workbook as it now stands. */
+  UnoWorkbook view() {
+    return new UnoWorkbook(window.context(), document());
+  }
+
+  /** Where the workbook is saved, if on this computer. */
+  Optional<Path> file() {
+    String url = document().getURL();
+    return url.startsWith("file:")
+        ? Optional.of(Uno.path(window.context(), url))
+        : Optional.empty();
+  }
+
+  /** The one selected cell, which may be merged with others. */
+  CellAddress selectedCell() {
+    Object selection = document().getCurrentSelection();
+    if (selection != null && Uno.is(XCellRangeAddressable.class, selection)) {
+      RangeAddress range = UnoValues.address(selection);
+      if (range.size() == 1 || range.equals(view().mergedAround(range.first()))) {
+        return range.first();
+      }
+    }
+    throw new SheetException("select one cell first");
+  }
+
+  /** The engine of the cell functions, which stops when the user cancels. */
+  static Engine engine(Progress progress) {
+    return CalcAddIn.engine().withCancel(progress::isCancelled);
+  }
+
+  /** What a cell function gives for one cell and these further arguments. */
+  Outcome evaluate(Progress progress, String function, CellAddress cell, Input... more) {
+    Stream<Input> first = Stream.of(new Input.Cells(RangeAddress.of(cell)));
+    return engine(progress)
+        .evaluate(
+            view(), Catalogue.named(function), Stream.concat(first, Stream.of(more)).toList());
+  }
+
+  /** The BetaCalc calls in the formula of a cell, inner ones first. */
+  List<WrittenCall> calls(Progress progress, CellAddress cell) {
+    try {
+      return engine(progress).calls(view(), cell);
+    } catch (SheetException unreadable) {
+      // Whatever is asked of this cell next meets the same fault, and explains it.
+      return List.of();
+    }
+  }
+
+  /** The result cell that the calls analyse, as g in FORM_BETA(g); if none, the cell itself. */
+  static CellAddress subject(List<WrittenCall> calls, CellAddress cell) {
+    for (WrittenCall call : calls) {
+      Parameter first = call.function().parameters().get(0);
+      if ((first.equals(Parameter.MARGIN) || first.equals(Parameter.RESULT))
+          && !call.function().name().equals("MODEL_SOLVED")
+          && call.inputs().get(0) instanceof Input.Cells cells) {
+        return cells.range().first();
+      }
+    }
+    return cell;
+  }
+
+  /** Refuses if the workbook is read-only: through UNO, Calc would ignore a change in silence. */
+  void requireWritable() {
+    if (Uno.as(XStorable.class, document()).isReadonly()) {
+      throw new SheetException(
+          "the workbook is read-only; choose Edit > Edit Mode, or save a copy");
+    }
+  }
+
+  /** Refuses if the cell cannot be changed. */
+  void requireWritable(CellAddress cell) {
+    requireWritable();
+    UnoWorkbook view = view();
+    if (Uno.as(XProtectable.class, view.sheet(cell.sheet())).isProtected()
+        && Uno.get(view.cell(cell), "CellProtection") instanceof CellProtection protection
+        && protection.IsLocked) {
+      throw new SheetException(cell, "the cell is protected; turn off Tools > Protect Sheet");
+    }
+  }
+
+  /** Makes changes that one Undo takes back. If they fail halfway, they are taken back at once. */
+  void change(String title, Runnable changes) {
+    XUndoManager undo = Uno.as(XUndoManagerSupplier.class, document()).getUndoManager();
+    int stepsBefore = undo.getAllUndoActionTitles().length;
+    boolean finished = false;
+    document().lockControllers();
+    undo.enterUndoContext(title);
+    try {
+      changes.run();
+      finished = true;
+    } finally {
+      Uno.run(undo::leaveUndoContext);
+      document().unlockControllers();
+      if (!finished && undo.getAllUndoActionTitles().length > stepsBefore) {
+        Uno.run(undo::undo);
+      }
+    }
+  }
+}
