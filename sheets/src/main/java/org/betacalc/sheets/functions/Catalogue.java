@@ -17,9 +17,7 @@ public final class Catalogue {
           new Group("Point estimates", PointEstimateFunctions.ALL),
           new Group("Stratified samples", HypercubeFunctions.ALL),
           new Group("Transformed density", DensityFunctions.ALL),
-
-          // fe
-
+          new Group("Finite elements", FiniteElementFunctions.ALL),
           new Group("The model", ModelFunctions.ALL));
 
   private Catalogue() {}

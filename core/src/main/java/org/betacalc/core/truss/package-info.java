@@ -1,0 +1,5 @@
+/** Linear pin-jointed trusses, with exact derivatives. */
+@NullMarked
+package org.betacalc.core.truss;
+
+import org.jspecify.annotations.NullMarked;
