@@ -66,6 +66,8 @@ final class ContentPart {
               "style:table-row-properties",
               "style:row-height",
               height + "pt",
+              "fo:break-before",
+              height == Sheet.PAGE_BREAK ? "page" : "auto",
               "style:use-optimal-row-height",
               false)
           .close();

@@ -44,7 +44,7 @@ final class RoofTruss {
     check.limitState("Deflection, by the solver table", "g_solver", "target_sls");
     Row canvas = check.sensitivities("α buckl.", "g_buckle", "α defl.", "g_delta");
     check.finish(
-        "Until you paste your solver's results over them, the yellow cells of the runs come from the truss above. BetaCalc's menu can run the solver for each row. Run it again when the geometry or the modulus changes. The top nodes are held sideways; diagonals and joints are not checked.");
+        "Until you paste your solver's results over them, the yellow cells of the runs come from the truss above. Run the solver again when the geometry or the modulus changes. The top nodes are held sideways; diagonals and joints are not checked.");
     check.drawMargin(canvas, "g_buckle", "Margin against buckling (kN)");
     return page.sheet();
   }
@@ -76,6 +76,7 @@ final class RoofTruss {
       int index = NODES.indexOf(node);
       nodes.add(entry(page, node, "=span*" + index + "/6", index % 2 == 0 ? (Object) 0 : "=depth"));
     }
+    nodes.get(0).put('A', "Left to right, bottom and top in turn", Look.LABEL);
     page.table("nodes", nodes, 'G');
     page.headings("", "", "", "", "Member", ">From", ">To", ">E", ">A");
     List<Row> members = new ArrayList<>();
@@ -91,6 +92,9 @@ final class RoofTruss {
               "=E_s*10^6",
               "=" + area + "/10^4"));
     }
+    members.get(0).put('A', "Bottom chord", Look.LABEL);
+    members.get(3).put('A', "Top chord", Look.LABEL);
+    members.get(5).put('A', "Diagonals", Look.LABEL);
     page.table("members", members, 'I');
     page.headings("", "", "", "", "Support", ">Holds x", ">Holds y");
     page.table("supports", List.of(entry(page, "A", 1, 1), entry(page, "G", 0, 1)), 'G');
@@ -148,6 +152,7 @@ final class RoofTruss {
   }
 
   private static void solverRuns(CalcSheet page) {
+    page.sheet().breakPage();
     page.section("Runs of an outside solver");
     page.input(
         "Load on a node in the runs",

@@ -16,6 +16,9 @@ final class Sheet {
 
   static final int LINE = 14;
 
+  /** The height that marks a row as the first of a page. */
+  static final int PAGE_BREAK = 1;
+
   private final String name;
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, String> ranges = new LinkedHashMap<>();
@@ -37,6 +40,11 @@ final class Sheet {
 
   List<Row> rows(int count) {
     return Stream.generate(this::row).limit(count).toList();
+  }
+
+  /** Starts a new printed page, with a thin row. */
+  void breakPage() {
+    row(PAGE_BREAK);
   }
 
   /** Leaves the rows that follow off the printed page. */
