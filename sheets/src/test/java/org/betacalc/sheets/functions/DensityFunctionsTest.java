@@ -46,6 +46,20 @@ class DensityFunctionsTest {
   }
 
   @Test
+  void aSplineMustCoverTheVariable() {
+    for (int run = 0; run <= 16; run++) {
+      double modulus = 5 + 5 * run / 16.0;
+      book.row("E" + (run + 1), modulus, 12.504 / modulus);
+    }
+    book.set("B1", "=TDF_SPLINE(A1;E1:E17;F1:F17)").set("B2", "=TDF_SPLINE(A1;E2:E17;F2:F17)");
+    assertThat(book.eval("=TDF_CDF(B1;2)")).isCloseTo(0.7496, within(1e-5));
+    assertThat(book.call("=TDF_CDF(B1;2)").warnings()).isEmpty();
+    assertThat(book.eval("=PE_SD(B1)")).isCloseTo(0.349638, within(1e-5));
+    assertThat(book.error("=TDF_CDF(B2;2)")).contains("wider range");
+    assertThat(book.error("=PE_SD(B2)")).contains("no value");
+  }
+
+  @Test
   void aTextIsNoValue() {
     book.row("C1", 1, "high");
     assertThat(book.error("=TDF_CDF(A2;C1:D1)")).contains("high");
