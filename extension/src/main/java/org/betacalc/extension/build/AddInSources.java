@@ -91,8 +91,13 @@ record AddInSources(List<CellFunction> functions) {
         "<prop oor:name=\"Category\"><value>Add-In</value></prop>\n<node oor:name=\"Parameters\">\n"
             + each(
                 parameters.size(),
-                i -> node(identifier(i), parameters.get(i).name(), parameters.get(i).help(), ""))
+                i -> node(identifier(i), parameters.get(i).name(), help(parameters.get(i)), ""))
             + "</node>");
+  }
+
+  /** The wizard calls every argument of UNO's type "any" optional. */
+  private static String help(Parameter parameter) {
+    return (parameter.kind() == Parameter.Kind.REQUIRED ? "Required. " : "") + parameter.help();
   }
 
   private static String node(String key, String name, String help, String content) {

@@ -118,9 +118,13 @@ record ActiveBook(Window window) {
     }
   }
 
+  XUndoManager history() {
+    return Uno.as(XUndoManagerSupplier.class, document()).getUndoManager();
+  }
+
   /** Makes changes that one Undo takes back. If they fail halfway, they are taken back at once. */
   void change(String title, Runnable changes) {
-    XUndoManager undo = Uno.as(XUndoManagerSupplier.class, document()).getUndoManager();
+    XUndoManager undo = history();
     int stepsBefore = undo.getAllUndoActionTitles().length;
     boolean finished = false;
     document().lockControllers();

@@ -1,8 +1,6 @@
 package org.betacalc.extension.menu;
 
 import java.math.BigDecimal;
-import java.util.Locale;
-import org.betacalc.extension.addin.CalcAddIn;
 import org.betacalc.extension.document.UnoWorkbook;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.SheetException;
@@ -12,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** "Make this cell random": wraps the cell's content in an RV call, as its mean. */
 final class MakeRandom {
-  private static final String RV = (CalcAddIn.SERVICE + ".RV").toUpperCase(Locale.ROOT);
+  private static final String RV = SheetWriter.function("RV");
 
   private MakeRandom() {}
 

@@ -45,6 +45,7 @@ public final class Menu extends WeakBase implements XJobExecutor {
     switch (command) {
       case "random" -> MakeRandom.run(book);
       case "template" -> NewFromTemplate.run(book.window());
+      case "analyse" -> Analyse.run(book);
       case "explain" -> Explain.run(book);
       case "help" -> Help.run(book.window());
       default -> throw new IllegalArgumentException("BetaCalc has no command '" + command + "'");

@@ -3,15 +3,14 @@ package org.betacalc.extension.menu;
 import com.sun.star.awt.FontWeight;
 import com.sun.star.lang.Locale;
 import com.sun.star.sheet.XArrayFormulaRange;
-import com.sun.star.table.CellVertJustify2;
 import com.sun.star.table.XCellRange;
 import com.sun.star.table.XColumnRowRange;
 import com.sun.star.text.XTextRange;
 import com.sun.star.util.XMergeable;
-import com.sun.star.util.XNumberFormatTypes;
 import com.sun.star.util.XNumberFormats;
 import com.sun.star.util.XNumberFormatsSupplier;
 import java.util.Map;
+import org.betacalc.extension.addin.CalcAddIn;
 import org.betacalc.extension.document.Uno;
 import org.betacalc.extension.document.UnoWorkbook;
 import org.betacalc.sheets.workbook.CellAddress;
@@ -36,7 +35,12 @@ final class SheetWriter {
     return '"' + text.replace("\"", "\"\"") + '"';
   }
 
-  XCellRange cells(RangeAddress range) {
+  /** A cell function's name as UNO writes it, which no language of the interface changes. */
+  static String function(String name) {
+    return (CalcAddIn.SERVICE + "." + name).toUpperCase(java.util.Locale.ROOT);
+  }
+
+  private XCellRange cells(RangeAddress range) {
     return view.cells(range);
   }
 
@@ -50,10 +54,6 @@ final class SheetWriter {
         Uno.as(XTextRange.class, cell).setString(contents[column]);
       }
     }
-  }
-
-  void number(CellAddress cell, double number) {
-    view.cell(cell).setValue(number);
   }
 
   void array(RangeAddress range, String formula) {
@@ -79,20 +79,15 @@ final class SheetWriter {
 
   /** Sets a number format, written as in English. */
   void format(RangeAddress range, String code) {
-    int known = formats.queryKey(code, ENGLISH, false);
-    int english = known >= 0 ? known : Uno.call(() -> formats.addNew(code, ENGLISH));
-    // The same format in the user's locale, so that the decimal mark is that of the other sheets.
-    int key = Uno.as(XNumberFormatTypes.class, formats).getFormatForLocale(english, new Locale());
-    if (key == english) {
-      key = Uno.call(() -> formats.addNewConverted(code, ENGLISH, new Locale()));
-    }
+    // Converted to the user's locale, so that the decimal mark is that of the other sheets.
+    int key = Uno.call(() -> formats.addNewConverted(code, ENGLISH, new Locale()));
     style(range, Map.of("NumberFormat", key));
   }
 
   /** Merges a part of a row for a text that wraps. */
   void paragraph(RangeAddress range, int height) {
     Uno.as(XMergeable.class, cells(range)).merge(true);
-    style(range, Map.of("IsTextWrapped", true, "VertJustify", CellVertJustify2.CENTER));
+    style(range, Map.of("IsTextWrapped", true));
     Uno.set(Uno.as(XColumnRowRange.class, cells(range)).getRows(), "Height", height);
   }
 

@@ -28,10 +28,10 @@ final class VariableDialog {
   private static final List<Family> FAMILIES =
       Arrays.stream(Family.values()).filter(Family::isFixedByMoments).toList();
   private static final int WIDTH = 240;
-  private static final int HEIGHT = 206;
+  private static final int HEIGHT = 214;
   private static final int INNER = WIDTH - 2 * MARGIN;
   private static final int LABEL_WIDTH = 110;
-  private static final int ROW = LINE + 4;
+  private static final int ROW = LINE + 6;
   private static final int DIGITS = 4;
 
   /**
@@ -76,9 +76,9 @@ final class VariableDialog {
     curve =
         dialog.add(
             "ImageControl",
-            new Box(MARGIN, 76, INNER, 100),
+            new Box(MARGIN, 84, INNER, 100),
             Map.of("ScaleMode", ImageScaleMode.ISOTROPIC, "BackgroundColor", 0xFFFFFF));
-    summary = dialog.label(new Box(MARGIN, 180, INNER, 26), "");
+    summary = dialog.label(new Box(MARGIN, 188, INNER, 26), "");
     accept = dialog.acceptOrCancel("OK");
   }
 

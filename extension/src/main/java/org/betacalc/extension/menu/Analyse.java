@@ -1,0 +1,76 @@
+package org.betacalc.extension.menu;
+
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.sheet.XSpreadsheetView;
+import com.sun.star.util.XProtectable;
+import java.util.ArrayList;
+import java.util.List;
+import org.betacalc.extension.dialog.Progress;
+import org.betacalc.extension.document.Uno;
+import org.betacalc.sheets.call.Outcome;
+import org.betacalc.sheets.functions.Catalogue;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+
+/** "Analyse this cell": adds a sheet of live results for a margin. */
+final class Analyse {
+  private Analyse() {}
+
+  static void run(ActiveBook book) {
+    CellAddress cell = book.selectedCell();
+    book.requireWritable();
+    if (Uno.as(XProtectable.class, book.document()).isProtected()) {
+      throw new SheetException(
+          "no sheet can be added; turn off Tools > Protect Spreadsheet Structure");
+    }
+    String title = "Analyse " + book.view().label(cell);
+    book.window()
+        .withProgress(title, progress -> rehearse(book, cell, progress))
+        .ifPresent(plan -> book.change(title, () -> insert(book, plan)));
+  }
+
+  /** Makes the sheet's calls where they can be cancelled. Its cells then find them remembered. */
+  private static ResultSheet.Plan rehearse(ActiveBook book, CellAddress cell, Progress progress) {
+    progress.show("Reading the formulas", 0);
+    CellAddress margin = ActiveBook.subject(book.calls(progress, cell), cell);
+    Outcome variables = book.evaluate(progress, "MODEL_VARIABLES", margin);
+    if (variables.problem().isPresent()) {
+      throw new SheetException(variables.problem().get());
+    }
+    List<Input> inputs = List.of(new Input.Cells(RangeAddress.of(margin)));
+    List<String> remarks = new ArrayList<>();
+    for (ResultSheet.Method method : ResultSheet.METHODS) {
+      progress.show(method.title(), 0.2 * (1 + remarks.size()));
+      Outcome outcome =
+          ActiveBook.engine(progress)
+              .explain(book.view(), Catalogue.named(method.function()), inputs);
+      remarks.add(outcome.problem().orElse(String.join(". Also: ", outcome.warnings())));
+    }
+    progress.show("Histogram", 0.8);
+    book.evaluate(progress, "SIM_HISTOGRAM", margin, new Input.Single(Value.of(ResultSheet.BINS)));
+    return new ResultSheet.Plan(margin, variables.rows().size() - 1, remarks);
+  }
+
+  private static void insert(ActiveBook book, ResultSheet.Plan plan) {
+    List<String> names = book.view().sheetNames();
+    Uno.as(XSpreadsheetDocument.class, book.document())
+        .getSheets()
+        .insertNewByName(freeName("Analysis " + plan.margin().a1(), names), (short) names.size());
+    new SheetFilling(book.history(), () -> new ResultSheet(book, names.size(), plan).writeCells())
+        .perform();
+    new ResultSheet(book, names.size(), plan).insertCharts();
+    Uno.as(XSpreadsheetView.class, book.controller())
+        .setActiveSheet(book.view().sheet(names.size()));
+  }
+
+  private static String freeName(String wanted, List<String> taken) {
+    String name = wanted;
+    for (int copy = 2; taken.stream().anyMatch(name::equalsIgnoreCase); copy++) {
+      name = wanted + " (" + copy + ")";
+    }
+    return name;
+  }
+}

@@ -1,0 +1,115 @@
+package org.betacalc.extension;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.sun.star.document.XUndoManager;
+import com.sun.star.document.XUndoManagerSupplier;
+import com.sun.star.table.XTableChartsSupplier;
+import com.sun.star.util.XProtectable;
+import org.betacalc.extension.document.Uno;
+import org.betacalc.extension.office.Book;
+import org.betacalc.extension.office.Office;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The commands of the menu, with their real dialogs. The margin is N(200, 30) less N(100, 40). */
+class MenuIT extends InCalc {
+  private final Office office = office(WITH_BETACALC.withScreen(Office.Screen.VIRTUAL));
+  private Book book;
+
+  @BeforeEach
+  void enterModel() {
+    book =
+        closedAfterwards(office.newBook())
+            .setRow("A1", "R", "=RV(\"normal\";200;30)")
+            .setRow("A2", "S", "=RV(\"normal\";C2;40)", 100)
+            .setRow("A3", "g", "=B1-B2", "=FORM_BETA(B3)");
+  }
+
+  private MenuCommand choose(String command, String place) {
+    return new MenuCommand(office, book.select(place), command);
+  }
+
+  private XUndoManager history() {
+    return Uno.as(XUndoManagerSupplier.class, book.document()).getUndoManager();
+  }
+
+  @Test
+  void aNumberBecomesTheMeanAndOneUndoBringsItBack() {
+    book.set("B1", 200);
+    choose("random", "B1").type("OK", 0, "15%").type("OK", 1, "the \"R\"").finish("OK");
+
+    assertThat(book.formula("B1")).endsWith("RV(\"normal\";200;30;\"the \"\"R\"\"\")");
+    assertThat(book.number("C3")).isCloseTo(2, within(1e-6));
+    Uno.run(history()::undo);
+    assertThat(book.formula("B1")).isEqualTo("200");
+  }
+
+  @Test
+  void aFormulaStaysLiveAsTheMean() {
+    book.set("C1", 75).set("B1", "=C1+25");
+    choose("random", "B1").type("OK", 0, "15%").finish("OK");
+
+    assertThat(book.set("C1", 175).number("C3")).isCloseTo(2, within(1e-6));
+  }
+
+  @Test
+  void cancellingOrARefusalChangesNothing() {
+    choose("random", "C2").finish("Cancel");
+    assertThat(choose("random", "B1").finish("OK")).contains("random already");
+    assertThat(choose("random", "A1:B2").finish("OK")).contains("Select one cell");
+    assertThat(choose("analyse", "C2").finish("OK")).contains("C2").contains("random");
+    Uno.as(XProtectable.class, book.view().sheet(0)).protect("");
+    assertThat(choose("random", "C2").finish("OK")).contains("protected");
+
+    assertThat(book.formula("C2")).isEqualTo("100");
+    assertThat(book.view().sheetNames()).hasSize(1);
+  }
+
+  @Test
+  void theAnalysisIsLiveAndIsOneStepToUndoAndRedo() {
+    book.addSheet("Analysis B3").set("Analysis B3.A1", "mine");
+    choose("analyse", "C3").finish();
+    Uno.run(history()::undo);
+    assertThat(book.view().sheetNames()).containsExactly("Sheet1", "Analysis B3");
+    Uno.run(history()::redo);
+    book.set("C2", 50);
+
+    String sheet = "Analysis B3 (2).";
+    assertThat(book.errorCells()).isEmpty();
+    assertThat(book.text("Analysis B3.A1")).isEqualTo("mine");
+    assertThat(book.number(sheet + "B5")).isCloseTo(3, within(1e-6));
+    assertThat(book.number(sheet + "B6")).isCloseTo(3, within(1e-4));
+    assertThat(book.number(sheet + "B7")).isCloseTo(3, within(0.03));
+    assertThat(book.number(sheet + "C12")).isCloseTo(-0.8, within(1e-6));
+    assertThat(book.text(sheet + "B9")).isEmpty();
+    assertThat(
+            Uno.as(XTableChartsSupplier.class, book.view().sheet(2)).getCharts().getElementNames())
+        .hasSize(2);
+    book.set("B3", "=B1-B2+RV(\"normal\";0;1)");
+    assertThat(book.text(sheet + "B9")).contains("number of variables has changed");
+  }
+
+  @Test
+  void explainListsTheVariablesOrNamesTheCellAtFault() {
+    assertThat(choose("explain", "C3").finish("Close")).contains("S (B2): normal, mean 100, sd 40");
+    book.set("B1", "=RV(\"normal\";200;-30)");
+    assertThat(choose("explain", "C3").finish("Close")).contains("B1: ");
+  }
+
+  @Test
+  void helpOpensOnTheFirstSteps() {
+    assertThat(choose("help", "A1").finish("Close")).contains("Your calc sheet is the model");
+  }
+
+  @Test
+  void aTemplateOpensUntitledAndCalculated() {
+    choose("template", "A1").finish("Open");
+
+    Book opened = closedAfterwards(new Book(office, office.desktop().getCurrentComponent()));
+    assertThat(opened.controller().getModel().getURL()).isEmpty();
+    assertThat(opened.text("A1")).isNotIn("", "R");
+    assertThat(opened.errorCells()).isEmpty();
+  }
+}
