@@ -92,6 +92,14 @@ class MenuIT extends InCalc {
   }
 
   @Test
+  void theAnalysisShowsTheSignOfANegativeValue() {
+    book.set("C2", -50);
+    choose("analyse", "B3").finish();
+
+    assertThat(book.text("Analysis B3.E12")).isEqualTo("-50");
+  }
+
+  @Test
   void explainListsTheVariablesOrNamesTheCellAtFault() {
     assertThat(choose("explain", "C3").finish("Close")).contains("S (B2): normal, mean 100, sd 40");
     book.set("B1", "=RV(\"normal\";200;-30)");

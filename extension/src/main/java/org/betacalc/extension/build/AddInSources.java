@@ -97,7 +97,7 @@ record AddInSources(List<CellFunction> functions) {
 
   /** The wizard calls every argument of UNO's type "any" optional. */
   private static String help(Parameter parameter) {
-    return (parameter.kind() == Parameter.Kind.REQUIRED ? "Required. " : "") + parameter.help();
+    return (parameter.kind() == Parameter.Kind.REQUIRED ? "Required: " : "") + parameter.help();
   }
 
   private static String node(String key, String name, String help, String content) {

@@ -26,7 +26,7 @@ final class ResultSheet {
   private static final int LAST_COLUMN = 6;
   private static final int INDEX_ROW = 3;
   private static final int DESIGN_ROW = 9;
-  private static final int CHART_ROWS = 17;
+  private static final int CHART_ROWS = 16;
 
   /** Together the columns fit the 17 cm between the default margins of A4. */
   private static final int NAME_WIDTH = 4_300;
@@ -36,9 +36,6 @@ final class ResultSheet {
   private static final int REMARK_LINES = 3;
   private static final int REMARK_LINE_LENGTH = 45;
   private static final int WARNING_RED = 0xC00000;
-
-  /** Three decimals where they suit the size of the number. */
-  private static final String QUANTITY = "[>=100000]0.000E+00;[>=0.1]0.000;0.000E+00";
 
   private final SheetWriter writer;
   private final UnoWorkbook view;
@@ -55,7 +52,7 @@ final class ResultSheet {
     view = book.view();
     margin = view.absolute(RangeAddress.of(plan.margin()));
     design = block(DESIGN_ROW, plan.variables() + 1, 0, LAST_COLUMN);
-    bins = block(design.lastRow() + 2 * CHART_ROWS + 4, BINS + 1, 0, 5);
+    bins = block(chartPlace(1).lastRow() + 3, BINS + 1, 0, 5);
   }
 
   void writeCells() {
@@ -66,10 +63,10 @@ final class ResultSheet {
     indices();
     designPoint();
     histogram();
+    writer.rows(RangeAddress.of(chartPlace(1).first()), "IsStartOfNewPage", true);
   }
 
   void insertCharts() {
-    int chartRow = design.lastRow() + 2;
     new BarChart(
             "What matters most",
             "Variable",
@@ -77,7 +74,7 @@ final class ResultSheet {
             "α (resistance +, load −)",
             column(design, 2),
             false)
-        .insert(view, block(chartRow, CHART_ROWS, 0, LAST_COLUMN));
+        .insert(view, chartPlace(0));
     new BarChart(
             "Distribution of the margin",
             "Margin",
@@ -85,7 +82,11 @@ final class ResultSheet {
             "Share of the samples",
             column(bins, 4),
             true)
-        .insert(view, block(chartRow + CHART_ROWS, CHART_ROWS, 0, LAST_COLUMN));
+        .insert(view, chartPlace(1));
+  }
+
+  private RangeAddress chartPlace(int chart) {
+    return block(design.lastRow() + 2 + chart * (CHART_ROWS + 1), CHART_ROWS, 0, LAST_COLUMN);
   }
 
   private void indices() {
@@ -113,6 +114,7 @@ final class ResultSheet {
     writer.format(block(INDEX_ROW + 1, METHODS.size(), 2, 2), "0.00E+00");
   }
 
+  /** Values keep the general format: in one with conditions Calc drops the minus sign. */
   private void designPoint() {
     writer.heading(cell(DESIGN_ROW - 1, 0), "Design point", 11);
     // An array formula keeps its size, and would leave out a new variable in silence.
@@ -123,12 +125,12 @@ final class ResultSheet {
     writer.style(block(DESIGN_ROW - 1, 1, 1, 1), Map.of("CharColor", WARNING_RED));
     writer.array(design, "=" + SheetWriter.function("FORM_TABLE") + "(" + margin + ")");
     header(DESIGN_ROW, LAST_COLUMN);
+    writer.rows(block(DESIGN_ROW, 1, 0, 0), "Height", 2 * LINE_HEIGHT + LINE_HEIGHT / 4);
     writer.style(column(design, 0), Map.of("IsTextWrapped", true));
     writer.style(
         column(design, LAST_COLUMN),
         Map.of("HoriJustify", CellHoriJustify.RIGHT, "ShrinkToFit", true));
     List.of(2, 3, 5).forEach(column -> writer.format(column(design, column), "0.000"));
-    List.of(1, 4).forEach(column -> writer.format(column(design, column), QUANTITY));
   }
 
   private void histogram() {

@@ -88,7 +88,11 @@ final class SheetWriter {
   void paragraph(RangeAddress range, int height) {
     Uno.as(XMergeable.class, cells(range)).merge(true);
     style(range, Map.of("IsTextWrapped", true));
-    Uno.set(Uno.as(XColumnRowRange.class, cells(range)).getRows(), "Height", height);
+    rows(range, "Height", height);
+  }
+
+  void rows(RangeAddress range, String property, Object value) {
+    Uno.set(Uno.as(XColumnRowRange.class, cells(range)).getRows(), property, value);
   }
 
   void width(RangeAddress range, int width) {
