@@ -19,7 +19,7 @@ final class AggregateFunctions {
           Map.entry("MIN", s -> s.extreme(true)),
           Map.entry("MAX", s -> s.extreme(false)),
           Map.entry("SUMSQ", s -> s.sum(s.algebra::square)),
-          Map.entry("DEVSQ", Sample::squaredDeviations),
+          Map.entry("DEVSQ", s -> s.algebra.after(s.mean(), s.squaredDeviations())),
           Map.entry("VAR", s -> s.variance(1)),
           Map.entry("VARP", s -> s.variance(0)),
           Map.entry("STDEV", s -> s.algebra.graph.sqrt(s.variance(1))),
@@ -80,6 +80,6 @@ final class AggregateFunctions {
             value ->
                 algebra.requiring(algebra.positive(value), graph.divide(algebra.of(1), value)));
     return graph.select(
-        sample.count(), graph.divide(sample.count(), inverses), algebra.of(Value.Fault.ARGUMENT));
+        sample.count(), graph.divide(sample.count(), inverses), algebra.of(Value.Fault.NUM));
   }
 }

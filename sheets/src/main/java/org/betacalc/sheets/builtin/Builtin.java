@@ -87,9 +87,10 @@ public final class Builtin {
       }
       overArray |= kind(i) == 'V' && arguments.get(i).get() instanceof Term.Matrix;
     }
+    var context = inArray ? Invocation.Context.ARRAY_FORMULA : Invocation.Context.ORDINARY;
     return overArray
         ? forEachEntry(arguments, terms)
-        : body.apply(new Invocation(name, arguments, inArray, terms));
+        : body.apply(new Invocation(name, arguments, context, terms));
   }
 
   private Term forEachEntry(List<Supplier<Term>> arguments, Terms terms) {
@@ -112,7 +113,9 @@ public final class Builtin {
                   (i, all) ->
                       one.set(
                           i, () -> new Scalar(Shape.entry(all, row, column, terms.algebra.graph))));
-              return terms.all(body.apply(new Invocation(name, one, false, terms)))[0][0];
+              return terms
+                  .all(body.apply(new Invocation(name, one, Invocation.Context.ENTRY, terms)))[0][
+                  0];
             }));
   }
 

@@ -10,17 +10,25 @@ import org.betacalc.sheets.workbook.Value;
 
 /** One call of a built-in function. */
 final class Invocation {
+  /** Where a call stands. */
+  enum Context {
+    ORDINARY,
+    ARRAY_FORMULA,
+    /** It gives one entry of an array. */
+    ENTRY
+  }
+
   final String name;
-  final boolean inArray;
+  final Context context;
   final Terms terms;
   final Algebra algebra;
   final Graph graph;
   private final List<Supplier<Term>> arguments;
 
-  Invocation(String name, List<Supplier<Term>> arguments, boolean inArray, Terms terms) {
+  Invocation(String name, List<Supplier<Term>> arguments, Context context, Terms terms) {
     this.name = name;
     this.arguments = arguments;
-    this.inArray = inArray;
+    this.context = context;
     this.terms = terms;
     algebra = terms.algebra;
     graph = algebra.graph;

@@ -82,7 +82,12 @@ final class LineSearch {
   }
 
   private Case keyFault() {
-    return new Case(algebra.after(key, call.of(0)), new Term.Scalar(key));
+    return faultOf(key, call);
+  }
+
+  /** A case that never holds, but makes an error in {@code value} the result. */
+  static Case faultOf(Node value, Invocation call) {
+    return new Case(call.algebra.after(value, call.of(0)), call.terms.fault(Value.Fault.NA));
   }
 
   /** Adds the case unless it cannot hold, and tells whether it always does. */

@@ -59,8 +59,11 @@ final class LogicalFunctions {
     return call.algebra.hasType(call.value(0), Value.Fault.NA.code());
   }
 
-  /** A branch that is left out or empty gives 0. */
+  /** A branch that is left out or empty gives 0; in an array, MIN(IF(…)) passes over the gap. */
   private static Term given(Invocation call, int index) {
+    if (index >= call.count() && call.context == Invocation.Context.ENTRY) {
+      return new Scalar(call.of(Value.empty()));
+    }
     Term term = index < call.count() ? call.term(index) : Term.Missing.ARGUMENT;
     return term instanceof Term.Missing ? new Scalar(call.of(0)) : term;
   }
@@ -118,7 +121,7 @@ final class LogicalFunctions {
   private static Term isBlank(Invocation call) {
     if (!(call.term(0) instanceof Term.Area area)) {
       return new Scalar(call.of(0));
-    } else if (area.range().size() > 1 && !call.inArray) {
+    } else if (area.range().size() > 1 && call.context == Invocation.Context.ORDINARY) {
       throw call.refusal("needs a single cell");
     }
     Node[][] cells = call.all(0);

@@ -3,7 +3,6 @@ package org.betacalc.sheets.builtin;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.betacalc.sheets.builtin.Term.Case;
 import org.betacalc.sheets.builtin.Term.Scalar;
 import org.betacalc.sheets.workbook.Value;
 
@@ -73,8 +72,7 @@ final class LookupFunctions {
             down ? table.columns() : table.rows(),
             inLine,
             call.terms.fault(Value.Fault.ARGUMENT));
-    return call.terms.choose(
-        List.of(new Case(call.algebra.after(call.value(0), call.of(0)), call.term(0))), result);
+    return call.terms.choose(List.of(LineSearch.faultOf(call.value(0), call)), result);
   }
 
   private static Term lookup(Invocation call) {

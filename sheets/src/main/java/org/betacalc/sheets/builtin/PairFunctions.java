@@ -36,7 +36,7 @@ final class PairFunctions {
     add(all, "CORREL PEARSON", PairFunctions::correlation);
     add(all, "RSQ", p -> p.algebra.square(p.correlation()));
     add(all, "COVAR COVARIANCE.P", p -> p.graph.divide(p.crossDeviations(), p.ys.count()));
-    add(all, "SUMXMY2", p -> p.sum((y, x) -> p.algebra.square(p.graph.subtract(y, x))));
+    all.value("SUMXMY2", "FF", PairFunctions::squaredDifferences);
     add(
         all,
         "SUMX2MY2",
@@ -78,6 +78,21 @@ final class PairFunctions {
               : result;
     }
     return result;
+  }
+
+  /** Unlike its kin, it takes an empty cell as 0 and refuses a text. */
+  private static Node squaredDifferences(Invocation call) {
+    if (!Shape.of(call.all(0)).equals(Shape.of(call.all(1)))) {
+      return mismatch(call, 0, Value.Fault.VALUE);
+    }
+    List<Node> a = Sample.valuesIn(call, call.term(0));
+    List<Node> b = Sample.valuesIn(call, call.term(1));
+    Node total = call.of(0);
+    for (int i = 0; i < a.size(); i++) {
+      Node gap = call.graph.subtract(call.algebra.number(a.get(i)), call.algebra.number(b.get(i)));
+      total = call.graph.add(total, call.algebra.square(gap));
+    }
+    return total;
   }
 
   private static Node sumOfProducts(Invocation call) {

@@ -183,8 +183,15 @@ final class ProbabilityFunctions {
     Graph graph = call.graph;
     Node x = graph.divide(call.number(0), call.number(2));
     Node density = graph.divide(graph.apply(GAMMA_DENSITY, x, call.number(1)), call.number(2));
-    return withScale(
-        call,
-        graph.select(call.numberOr(3, 1), graph.apply(GAMMA_CDF, x, call.number(1)), density));
+    Node value =
+        graph.select(call.numberOr(3, 1), graph.apply(GAMMA_CDF, x, call.number(1)), density);
+    // Only the OpenDocument function is defined below 0.
+    Node below =
+        call.algebra.requiring(
+            call.algebra.both(
+                call.algebra.of(call.name.equals("GAMMADIST")),
+                call.algebra.positive(call.number(1))),
+            call.of(0));
+    return withScale(call, graph.select(graph.less(x, call.of(0)), below, value));
   }
 }

@@ -58,7 +58,7 @@ public final class Terms {
   /** All the values, as {@code [row][column]}. A whole column ends where the workbook does. */
   public Node[][] all(Term term) {
     if (term instanceof Area area) {
-      return surroundings.cells(clip(area.range()));
+      return cellsOf(clip(area.range()));
     } else if (term instanceof Term.Matrix matrix) {
       return matrix.nodes();
     } else if (term instanceof Choice choice) {
@@ -145,6 +145,24 @@ public final class Terms {
     return RangeAddress.spanning(
         range.first(),
         range.cell(Math.min(range.rows(), rows) - 1, Math.min(range.columns(), columns) - 1));
+  }
+
+  /** In a range, a formula that passes on an empty cell counts as 0. */
+  private Node[][] cellsOf(RangeAddress range) {
+    Node[][] cells = surroundings.cells(range);
+    return Shape.of(cells)
+        .fill(
+            (row, column) ->
+                cells[row][column].isNumeric()
+                        || surroundings.workbook().formula(range.cell(row, column)) == null
+                    ? cells[row][column]
+                    : Outcomes.map(
+                        graph,
+                        cells[row][column],
+                        leaf ->
+                            leaf.isConstant() && leaf.value() instanceof Value.Empty
+                                ? graph.constant(0)
+                                : leaf));
   }
 
   private Node[][] allOf(Choice choice) {
