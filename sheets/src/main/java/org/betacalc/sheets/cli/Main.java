@@ -28,6 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       Exit.INTERNAL + ":a fault in BetaCalc"
     },
     subcommands = {
+      AnalyseCommand.class,
+      ReportCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

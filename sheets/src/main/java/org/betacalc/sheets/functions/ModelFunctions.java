@@ -41,6 +41,11 @@ final class ModelFunctions {
                   RESULT)
               .givingTable(ModelFunctions::variables),
           CellFunction.named(
+                  "MODEL_CORRELATIONS",
+                  "A table of the correlations that were given between a result's variables: two names and rho.",
+                  RESULT)
+              .givingTable(ModelFunctions::correlations),
+          CellFunction.named(
                   "MODEL_VALUE",
                   "The result with some variables set to other values and the rest as shown: a column with a row for each case.",
                   RESULT,
@@ -83,6 +88,19 @@ final class ModelFunctions {
               Value.of(sd)));
     }
     return Result.table(List.of("Name", "Cell", "Distribution", "Mean", "SD"), rows);
+  }
+
+  private static Result correlations(Call call) {
+    SheetModel model = call.model(RESULT);
+    List<Value> names = model.variables().stream().map(named -> Value.of(named.name())).toList();
+    return Result.table(
+        List.of("Variable", "Variable", "Rho"),
+        model.dependence().correlations().stream()
+            .map(
+                pair ->
+                    List.of(
+                        names.get(pair.first()), names.get(pair.second()), Value.of(pair.rho())))
+            .toList());
   }
 
   private static Node solved(Call call) {

@@ -1,0 +1,201 @@
+package org.betacalc.sheets.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.betacalc.core.distribution.StandardNormal;
+import org.betacalc.sheets.call.Outcome;
+import org.betacalc.sheets.functions.Catalogue;
+import org.betacalc.sheets.functions.Engine;
+import org.betacalc.sheets.report.Estimate.Method;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.TypedText;
+import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.WorkbookView;
+
+/** Asks the cell functions about a margin, so that a report has the numbers that Calc shows. */
+final class MarginAnalysis {
+  private static final int BINS = 30;
+  private static final Input OMITTED = Input.Omitted.ARGUMENT;
+
+  private final Engine engine;
+  private final WorkbookView workbook;
+  private final ReportSettings settings;
+  private final boolean withHistograms;
+
+  MarginAnalysis(
+      Engine engine, WorkbookView workbook, ReportSettings settings, boolean withHistograms) {
+    this.engine = settings.applyTo(engine);
+    this.workbook = workbook;
+    this.settings = settings;
+    this.withHistograms = withHistograms;
+  }
+
+  static double betaOf(double probability) {
+    return -StandardNormal.quantile(probability);
+  }
+
+  long seed() {
+    return settings.seed();
+  }
+
+  /** The work fills the progress from {@code done} to {@code done + share}. */
+  MarginResult of(CellAddress cell, double done, double share) {
+    Input margin = new Input.Cells(RangeAddress.of(cell));
+    Input seed = new Input.Single(Value.of((double) seed()));
+    String place = Margins.place(workbook, RangeAddress.of(cell));
+    Set<String> warnings = new LinkedHashSet<>();
+    settings.step(done, "FORM of " + place);
+    Estimate form = index(Method.FORM, explained("FORM_BETA", List.of(margin), warnings));
+    settings.step(done + 0.2 * share, "SORM of " + place);
+    Estimate sorm = index(Method.SORM, explained("SORM_BETA", List.of(margin), warnings));
+    settings.step(done + 0.4 * share, "Simulating " + place);
+    Estimate simulation =
+        simulated(explained("SIM_TABLE", List.of(margin, OMITTED, OMITTED, seed), warnings));
+    List<MarginResult.Bin> histogram =
+        withHistograms
+            ? body("SIM_HISTOGRAM", margin, new Input.Single(Value.of(BINS)), OMITTED, seed)
+                .stream()
+                .map(row -> new MarginResult.Bin(number(row, 0), number(row, 1), number(row, 3)))
+                .toList()
+            : List.of();
+    settings.checkCancelled();
+    return new MarginResult(
+        cell,
+        place,
+        Margins.name(workbook, cell).orElse(place),
+        workbook.value(cell),
+        Target.of(workbook, cell, settings),
+        List.of(form, sorm, simulation),
+        variables(margin),
+        body("MODEL_CORRELATIONS", margin).stream()
+            .map(row -> new MarginResult.Correlation(text(row, 0), text(row, 1), number(row, 2)))
+            .toList(),
+        histogram,
+        List.copyOf(warnings));
+  }
+
+  /** A system is held to the lowest target among its margins. */
+  List<SystemResult> systemsOf(List<MarginResult> margins) {
+    List<SystemResult> systems = new ArrayList<>();
+    for (List<Input> inputs :
+        new LinkedHashSet<>(
+            Margins.argumentsOf(engine, workbook, f -> f.name().equals("SYSTEM_BETA")))) {
+      if (inputs.size() == 2 && inputs.get(0) instanceof Input.Cells cells) {
+        List<CellAddress> members = Margins.filledCells(workbook, cells.range());
+        List<Target> targets =
+            margins.stream()
+                .filter(m -> members.contains(m.cell()))
+                .map(MarginResult::target)
+                .toList();
+        if (!members.isEmpty() && targets.size() == members.size()) {
+          systems.add(
+              system(
+                  cells.range(),
+                  inputs,
+                  targets.stream().min(Comparator.comparingDouble(Target::beta)).orElseThrow()));
+        }
+      }
+    }
+    return List.copyOf(systems);
+  }
+
+  private SystemResult system(RangeAddress range, List<Input> inputs, Target target) {
+    Set<String> warnings = new LinkedHashSet<>();
+    Estimate estimate = index(Method.FORM, explained("SYSTEM_BETA", inputs, warnings));
+    Value kind =
+        inputs.get(1) instanceof Input.Cells cell
+            ? workbook.value(cell.range().first())
+            : inputs.get(1) instanceof Input.Table table
+                ? table.rows().get(0).get(0)
+                : Value.empty();
+    Verdict verdict = Verdict.of(List.of(estimate), target.beta());
+    if (verdict.grade() == Verdict.Grade.OK && !warnings.isEmpty()) {
+      verdict =
+          new Verdict(Verdict.Grade.CHECK, "the target is reached by FORM alone, with a warning");
+    }
+    return new SystemResult(
+        Margins.place(workbook, range),
+        TypedText.asText(kind),
+        target,
+        estimate instanceof Estimate.Answer answer
+            ? OptionalDouble.of(answer.beta())
+            : OptionalDouble.empty(),
+        verdict,
+        List.copyOf(warnings));
+  }
+
+  private List<MarginResult.VariableRow> variables(Input margin) {
+    List<List<Value>> design = body("FORM_TABLE", margin);
+    List<MarginResult.VariableRow> rows = new ArrayList<>();
+    for (List<Value> row : body("MODEL_VARIABLES", margin)) {
+      List<Value> point = design.isEmpty() ? List.of() : design.get(rows.size());
+      rows.add(
+          new MarginResult.VariableRow(
+              text(row, 0),
+              text(row, 1),
+              text(row, 2),
+              optional(row, 3),
+              optional(row, 4),
+              optional(point, 4),
+              optional(point, 1),
+              optional(point, 2),
+              optional(point, 5)));
+    }
+    return rows;
+  }
+
+  private static Estimate index(Method method, Outcome outcome) {
+    return outcome.value() instanceof Value.Numeric beta
+        ? new Estimate.Answer(
+            method, beta.number(), StandardNormal.cdf(-beta.number()), Optional.empty())
+        : new Estimate.Refusal(method, outcome.problem().orElseThrow());
+  }
+
+  private static Estimate simulated(Outcome outcome) {
+    if (outcome.problem().isPresent()) {
+      return new Estimate.Refusal(Method.SIMULATION, outcome.problem().get());
+    }
+    List<Value> row = outcome.rows().get(1);
+    var sampling =
+        new Estimate.Sampling(text(row, 0), number(row, 3), number(row, 4), (long) number(row, 5));
+    return new Estimate.Answer(
+        Method.SIMULATION,
+        optional(row, 2).orElse(Double.NEGATIVE_INFINITY),
+        number(row, 1),
+        Optional.of(sampling));
+  }
+
+  private Outcome explained(String function, List<Input> inputs, Set<String> warnings) {
+    Outcome outcome = engine.explain(workbook, Catalogue.named(function), inputs);
+    warnings.addAll(outcome.warnings());
+    return outcome;
+  }
+
+  /** The rows under a table's header; none if the function gives an error. */
+  private List<List<Value>> body(String function, Input... inputs) {
+    return engine.evaluate(workbook, Catalogue.named(function), List.of(inputs)).rows().stream()
+        .skip(1)
+        .toList();
+  }
+
+  private static String text(List<Value> row, int column) {
+    return TypedText.asText(row.get(column));
+  }
+
+  private static double number(List<Value> row, int column) {
+    return optional(row, column).orElseThrow();
+  }
+
+  private static OptionalDouble optional(List<Value> row, int column) {
+    return column < row.size() && row.get(column) instanceof Value.Numeric numeric
+        ? OptionalDouble.of(numeric.number())
+        : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,158 @@
+package org.betacalc.sheets.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.apache.poi.ss.formula.SheetNameFormatter;
+import org.betacalc.sheets.call.CellFunction;
+import org.betacalc.sheets.call.Outcome;
+import org.betacalc.sheets.call.Parameter;
+import org.betacalc.sheets.compile.ParsedFormulas;
+import org.betacalc.sheets.functions.Catalogue;
+import org.betacalc.sheets.functions.Engine;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.DefinedName;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.WorkbookView;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the margins of a workbook, and what they are called. */
+public final class Margins {
+  private static final int CELLS_AT_ONCE = 1 << 16;
+  private static final int LABEL_REACH = 8;
+
+  private Margins() {}
+
+  /** Every cell that a BetaCalc function takes as a margin, by sheet, row and column. */
+  public static List<CellAddress> pointedAt(Engine engine, WorkbookView workbook) {
+    return argumentsOf(engine, workbook, Margins::takesMargins).stream()
+        .map(arguments -> arguments.get(0))
+        .filter(Input.Cells.class::isInstance)
+        .flatMap(margins -> filledCells(workbook, ((Input.Cells) margins).range()).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The cells of a range that hold a formula; a single cell whatever it holds. */
+  public static List<CellAddress> filledCells(WorkbookView workbook, RangeAddress range) {
+    return range.size() == 1
+        ? range.cells()
+        : range.intersection(workbook.usedArea(range.sheet())).stream()
+            .flatMap(used -> used.cells().stream())
+            .filter(cell -> workbook.formula(cell) != null)
+            .toList();
+  }
+
+  /** The range as Excel writes it, such as 'My sheet'!E5. */
+  static String place(WorkbookView workbook, RangeAddress range) {
+    return SheetNameFormatter.format(workbook.sheetNames().get(range.sheet())) + "!" + range.a1();
+  }
+
+  /** The first text of the nearest run of texts to the left, else the cell's defined name. */
+  static Optional<String> name(WorkbookView workbook, CellAddress cell) {
+    String label = null;
+    for (int back = 1; back <= Math.min(cell.column(), LABEL_REACH); back++) {
+      CellAddress left = cell.offset(0, -back);
+      boolean typed = workbook.formula(left) == null;
+      if (typed && workbook.value(left) instanceof Value.Text text && !text.text().isBlank()) {
+        label = text.text().strip().replaceAll("\\s+", " ").replaceFirst("\\s*[:=]$", "");
+      } else if (label != null && !(typed && workbook.value(left) instanceof Value.Empty)) {
+        break;
+      }
+    }
+    return Optional.ofNullable(label)
+        .filter(l -> !l.isEmpty())
+        .or(() -> definedName(workbook, cell));
+  }
+
+  static Optional<String> definedName(WorkbookView workbook, CellAddress cell) {
+    return workbook.names().stream()
+        .filter(name -> standsFor(workbook, name, cell))
+        .map(DefinedName::name)
+        .findFirst();
+  }
+
+  /** The arguments of each call of the wanted functions. The calls themselves are not made. */
+  static List<List<Input>> argumentsOf(
+      Engine engine, WorkbookView workbook, Predicate<CellFunction> wanted) {
+    List<List<Input>> found = new ArrayList<>();
+    List<Map.Entry<CellAddress, String>> formulas = new ArrayList<>(formulas(workbook).entrySet());
+    workbook.names().forEach(name -> formulas.add(Map.entry(name.base(), name.formula())));
+    for (Map.Entry<CellAddress, String> formula : formulas) {
+      for (CallText call : CallText.allIn(formula.getValue())) {
+        if (wanted.test(call.function())) {
+          arguments(call, formula.getKey(), engine, workbook).ifPresent(found::add);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Every formula of the workbook. Nothing is calculated. */
+  static SortedMap<CellAddress, String> formulas(WorkbookView workbook) {
+    SortedMap<CellAddress, String> formulas = new TreeMap<>();
+    for (int sheet = 0; sheet < workbook.sheetNames().size(); sheet++) {
+      RangeAddress used = workbook.usedArea(sheet);
+      int rowsAtOnce = Math.max(1, CELLS_AT_ONCE / used.columns());
+      for (int top = 0; top <= used.lastRow(); top += rowsAtOnce) {
+        int bottom = Math.min(used.lastRow(), top + rowsAtOnce - 1);
+        var band = new RangeAddress(sheet, top, 0, bottom, used.lastColumn());
+        @Nullable String[][] texts = workbook.formulas(band);
+        for (int row = 0; row < band.rows(); row++) {
+          for (int column = 0; column < band.columns(); column++) {
+            if (texts[row][column] != null) {
+              formulas.put(band.cell(row, column), texts[row][column]);
+            }
+          }
+        }
+      }
+    }
+    return formulas;
+  }
+
+  private static Optional<List<Input>> arguments(
+      CallText call, CellAddress cell, Engine engine, WorkbookView workbook) {
+    List<List<Input>> seen = new ArrayList<>();
+    try {
+      call.make(
+          cell,
+          false,
+          workbook,
+          workbook::value,
+          (function, inputs, site) -> {
+            if (function.equals(call.function().name())) {
+              seen.add(inputs);
+              return List.of(List.of(Value.Fault.NA));
+            }
+            Outcome inner = engine.evaluate(workbook, Catalogue.named(function), inputs);
+            return inner.rows();
+          });
+    } catch (SheetException pointsNowhere) {
+      return Optional.empty();
+    }
+    return seen.stream().reduce((inner, outer) -> outer).filter(inputs -> !inputs.isEmpty());
+  }
+
+  private static boolean takesMargins(CellFunction function) {
+    Parameter first = function.parameters().get(0);
+    return first.name().equals(Parameter.MARGIN.name()) || first.name().equals("margins");
+  }
+
+  private static boolean standsFor(WorkbookView workbook, DefinedName name, CellAddress cell) {
+    try {
+      return ParsedFormulas.of("=" + name.formula(), workbook.dialect())
+          .soleReference(name.base(), workbook)
+          .equals(Optional.of(cell));
+    } catch (SheetException unreadable) {
+      return false;
+    }
+  }
+}
