@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       AnalyseCommand.class,
       ReportCommand.class,
+      RunCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {
