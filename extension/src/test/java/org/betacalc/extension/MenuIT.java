@@ -7,6 +7,7 @@ import com.sun.star.document.XUndoManager;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.table.XTableChartsSupplier;
 import com.sun.star.util.XProtectable;
+import java.nio.file.Path;
 import org.betacalc.extension.document.Uno;
 import org.betacalc.extension.office.Book;
 import org.betacalc.extension.office.Office;
@@ -104,6 +105,22 @@ class MenuIT extends InCalc {
     assertThat(choose("explain", "C3").finish("Close")).contains("S (B2): normal, mean 100, sd 40");
     book.set("B1", "=RV(\"normal\";200;-30)");
     assertThat(choose("explain", "C3").finish("Close")).contains("B1: ");
+  }
+
+  @Test
+  void theReportOpensWithoutBetaCalc() {
+    book = closedAfterwards(office.open(book.save(folder.resolve("beam [1].ods"))));
+    Path file = folder.resolve("beam [1] report.xlsx");
+    MenuCommand export = choose("report", "B3");
+    export.press("Save");
+    String message = export.finish("OK");
+
+    assertThat(message).contains(file.toString());
+    Book report = closedAfterwards(calcWithoutBetaCalc().open(file)).recalculate();
+    assertThat(report.errorCells()).isEmpty();
+    assertThat(report.number("Sheet1.C3")).isCloseTo(2, within(1e-6));
+    assertThat(report.formula("Sheet1.B3")).isEqualTo("=B1-B2");
+    assertThat(book.formula("C3")).contains("FORM_BETA");
   }
 
   @Test

@@ -47,6 +47,7 @@ public final class Menu extends WeakBase implements XJobExecutor {
       case "template" -> NewFromTemplate.run(book.window());
       case "analyse" -> Analyse.run(book);
       case "explain" -> Explain.run(book);
+      case "report" -> ExportReport.run(book);
       case "help" -> Help.run(book.window());
       default -> throw new IllegalArgumentException("BetaCalc has no command '" + command + "'");
     }
