@@ -14,7 +14,7 @@ import org.betacalc.core.dependence.Nataf;
 import org.betacalc.core.distribution.Distribution;
 import org.betacalc.core.distribution.Family;
 
-class FormProperties {
+class FormPropertiesTest {
   private static final List<Family> FAMILIES =
       List.of(Family.NORMAL, Family.LOGNORMAL, Family.GUMBEL, Family.WEIBULL, Family.FRECHET);
   private static final List<Integer> AS_GIVEN = List.of(0, 1, 2, 3);

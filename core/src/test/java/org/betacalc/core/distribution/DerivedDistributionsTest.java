@@ -1,0 +1,77 @@
+package org.betacalc.core.distribution;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DerivedDistributionsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "0,3",
+    "0,1.8",
+    "0,6",
+    "0.5,2.5",
+    "-1,4.5",
+    "1,4.7",
+    "1,4.9",
+    "-1.14,5.4",
+    "2,12",
+    "1.5,3.6",
+    "3,30"
+  })
+  void pearsonHasTheFourMomentsGiven(double skewness, double kurtosis) {
+    NormalRule rule =
+        NormalRule.fittedTo(Pearson.withMoments(10, 2, skewness, kurtosis)::fromNormal);
+    double[] expected = {0, 1, skewness, kurtosis};
+    for (int k = 1; k <= 4; k++) {
+      int order = k;
+      assertThat(rule.expectation((z, x) -> Math.pow((x - 10) / 2, order)))
+          .isCloseTo(expected[k - 1], within(1e-4 * kurtosis));
+    }
+  }
+
+  @Test
+  void theMaximumOfGumbelsIsAShiftedGumbel() {
+    Distribution fifty = Maximum.of(Gumbel.of(10, 2), 50);
+    Distribution shifted = Gumbel.of(10 + 2 * Math.log(50), 2);
+    assertThat(fifty.mean()).isCloseTo(shifted.mean(), within(1e-9));
+    for (double z : new double[] {-8, 0, 8}) {
+      assertThat(fifty.fromNormal(z)).isCloseTo(shifted.fromNormal(z), within(1e-10));
+    }
+  }
+
+  @Test
+  void aCharacteristicValueIsTheFractile() {
+    Distribution suction = Characteristic.of(Family.NORMAL, -12, 0.02, 0.2);
+    assertThat(suction.quantile(0.02)).isCloseTo(-12, within(1e-12));
+    assertThat(suction.sd()).isCloseTo(-0.2 * suction.mean(), within(1e-12));
+    assertThatThrownBy(() -> Characteristic.of(Family.NORMAL, 5, 0.05, 1))
+        .hasMessageContaining("use RV");
+  }
+
+  @Test
+  void whatBoundsCannotHoldIsRefused() {
+    assertThatThrownBy(() -> Bounded.withMoments(Family.NORMAL, 1, 1.1, 0, POSITIVE_INFINITY))
+        .hasMessageContaining("no truncated normal");
+    assertThatThrownBy(() -> Bounded.withMoments(Family.NORMAL, 5, 3, 0, 10))
+        .hasMessageContaining("no truncated normal");
+    assertThatThrownBy(() -> Bounded.withMoments(Family.GAMMA, 5, 1, 6, POSITIVE_INFINITY))
+        .hasMessageContaining("between the bounds");
+  }
+
+  @Test
+  void aHeavyTailHasNoMoments() {
+    Distribution cauchy =
+        DensityDefined.of(x -> 1 / (1 + x * x), NEGATIVE_INFINITY, POSITIVE_INFINITY, 0);
+    assertThat(cauchy.quantile(0.999)).isCloseTo(Math.tan(0.499 * Math.PI), within(1e-6));
+    assertThat(cauchy.sd()).isInfinite();
+    assertThatThrownBy(() -> DensityDefined.of(x -> 1 / x, 1, POSITIVE_INFINITY, 2))
+        .hasMessageContaining("no finite integral");
+  }
+}
