@@ -4,7 +4,6 @@ import com.sun.star.accessibility.AccessibleRole;
 import com.sun.star.accessibility.XAccessible;
 import com.sun.star.accessibility.XAccessibleAction;
 import com.sun.star.accessibility.XAccessibleContext;
-import com.sun.star.accessibility.XAccessibleEditableText;
 import com.sun.star.accessibility.XAccessibleText;
 import com.sun.star.awt.XCallback;
 import com.sun.star.awt.XExtendedToolkit;
@@ -48,7 +47,7 @@ final class MenuCommand {
 
   /** Replaces the text of a field, counted from 0, in the dialog that has this button. */
   MenuCommand type(String button, int field, String text) {
-    ofKind(XAccessibleEditableText.class, dialogWith(button)).toList().get(field).setText(text);
+    ofKind(XTextComponent.class, dialogWith(button)).toList().get(field).setText(text);
     return this;
   }
 
@@ -98,7 +97,7 @@ final class MenuCommand {
   private static Optional<XAccessibleContext> find(String button, List<XAccessible> parts) {
     return parts.stream()
         .map(XAccessible::getAccessibleContext)
-        .filter(part -> part.getAccessibleRole() == AccessibleRole.PUSH_BUTTON)
+        .filter(part -> part != null && part.getAccessibleRole() == AccessibleRole.PUSH_BUTTON)
         .filter(part -> part.getAccessibleName().equals(button))
         .findFirst();
   }

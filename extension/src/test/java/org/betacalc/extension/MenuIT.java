@@ -7,7 +7,10 @@ import com.sun.star.document.XUndoManager;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.table.XTableChartsSupplier;
 import com.sun.star.util.XProtectable;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.betacalc.extension.document.Uno;
 import org.betacalc.extension.office.Book;
 import org.betacalc.extension.office.Office;
@@ -109,6 +112,7 @@ class MenuIT extends InCalc {
 
   @Test
   void theReportOpensWithoutBetaCalc() {
+    book.set("D3", "=FORMULA(C3)");
     book = closedAfterwards(office.open(book.save(folder.resolve("beam [1].ods"))));
     Path file = folder.resolve("beam [1] report.xlsx");
     MenuCommand export = choose("report", "B3");
@@ -120,7 +124,55 @@ class MenuIT extends InCalc {
     assertThat(report.errorCells()).isEmpty();
     assertThat(report.number("Sheet1.C3")).isCloseTo(2, within(1e-6));
     assertThat(report.formula("Sheet1.B3")).isEqualTo("=B1-B2");
+    assertThat(report.text("Sheet1.D3")).isEqualTo("=FORM_BETA(B3)");
     assertThat(book.formula("C3")).contains("FORM_BETA");
+  }
+
+  private MenuCommand runSolver(String command) throws IOException {
+    Path deck =
+        Files.copy(
+            PROJECT.resolve("examples/calculix/three-bar.inp"), folder.resolve("three-bar.inp"));
+    book.setRows("F1", List.of(List.of("E"), List.of(200_000), List.of(-1)));
+    MenuCommand run =
+        choose("solver", "F2:F3")
+            .type("Run", 0, deck.toString()) // a field with a Browse button counts twice
+            .type("Run", 2, command)
+            .type("Run", 3, "three-bar.dat")
+            .type("Run", 4, "uy:=^ +4 +\\S+ +(\\S+)");
+    run.press("Run");
+    return run;
+  }
+
+  @Test
+  void calculixFillsANewSheetInWhichAFailedRunIsAnError() throws IOException {
+    assertThat(runSolver("ccx -i three-bar").finish("OK")).contains("1 of 2 rows failed");
+
+    double byHand = -100_000.0 * 4000 / (200_000 * 500 * (1 + 2 * Math.pow(0.8, 3)));
+    assertThat(book.number("Solver results.B2")).isCloseTo(byHand, within(1e-4));
+    assertThat(book.text("Solver results.B1")).isEqualTo("uy");
+    assertThat(book.errorCells()).hasSize(1);
+    assertThat(book.text("Solver results.B3")).isEqualTo("#N/A");
+    Uno.run(history()::undo);
+    assertThat(book.view().sheetNames()).hasSize(1);
+    assertThat(book.text("F1")).isEqualTo("E");
+  }
+
+  @Test
+  void cancellingEndsTheSolverAndAddsNoSheet() throws IOException, InterruptedException {
+    MenuCommand run = runSolver("sleep 200");
+    while (!isSolverRunning()) {
+      Thread.sleep(50);
+    }
+    run.finish("Cancel");
+
+    assertThat(isSolverRunning()).isFalse();
+    assertThat(book.view().sheetNames()).hasSize(1);
+  }
+
+  private boolean isSolverRunning() {
+    return office.processes().stream()
+        .flatMap(ProcessHandle::descendants)
+        .anyMatch(process -> process.info().command().orElse("").endsWith("sleep"));
   }
 
   @Test

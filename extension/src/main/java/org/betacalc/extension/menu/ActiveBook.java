@@ -6,11 +6,14 @@ import com.sun.star.frame.XController;
 import com.sun.star.frame.XModel;
 import com.sun.star.frame.XStorable;
 import com.sun.star.sheet.XCellRangeAddressable;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.sheet.XSpreadsheetView;
 import com.sun.star.util.CellProtection;
 import com.sun.star.util.XProtectable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.betacalc.extension.addin.CalcAddIn;
 import org.betacalc.extension.dialog.Progress;
@@ -51,16 +54,19 @@ record ActiveBook(Window window) {
         : Optional.empty();
   }
 
+  /** The selected cells, if they are one block. */
+  Optional<RangeAddress> selection() {
+    return Optional.ofNullable(document().getCurrentSelection())
+        .filter(selection -> Uno.is(XCellRangeAddressable.class, selection))
+        .map(UnoValues::address);
+  }
+
   /** The one selected cell, which may be merged with others. */
   CellAddress selectedCell() {
-    Object selection = document().getCurrentSelection();
-    if (selection != null && Uno.is(XCellRangeAddressable.class, selection)) {
-      RangeAddress range = UnoValues.address(selection);
-      if (range.size() == 1 || range.equals(view().mergedAround(range.first()))) {
-        return range.first();
-      }
-    }
-    throw new SheetException("select one cell first");
+    return selection()
+        .filter(range -> range.size() == 1 || range.equals(view().mergedAround(range.first())))
+        .orElseThrow(() -> new SheetException("select one cell first"))
+        .first();
   }
 
   /** The engine of the cell functions, which stops when the user cancels. */
@@ -118,7 +124,29 @@ record ActiveBook(Window window) {
     }
   }
 
-  XUndoManager history() {
+  void requireRoomForSheet() {
+    requireWritable();
+    if (Uno.as(XProtectable.class, document()).isProtected()) {
+      throw new SheetException(
+          "no sheet can be added; turn off Tools > Protect Spreadsheet Structure");
+    }
+  }
+
+  /** Within a {@link #change}, adds a last sheet under a free name, fills it and shows it. */
+  int addSheet(String wanted, IntConsumer fill) {
+    List<String> taken = view().sheetNames();
+    String name = wanted;
+    for (int copy = 2; taken.stream().anyMatch(name::equalsIgnoreCase); copy++) {
+      name = wanted + " (" + copy + ")";
+    }
+    int sheet = taken.size();
+    Uno.as(XSpreadsheetDocument.class, document()).getSheets().insertNewByName(name, (short) sheet);
+    new SheetFilling(history(), () -> fill.accept(sheet)).perform();
+    Uno.as(XSpreadsheetView.class, controller()).setActiveSheet(view().sheet(sheet));
+    return sheet;
+  }
+
+  private XUndoManager history() {
     return Uno.as(XUndoManagerSupplier.class, document()).getUndoManager();
   }
 

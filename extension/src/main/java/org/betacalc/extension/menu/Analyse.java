@@ -1,12 +1,8 @@
 package org.betacalc.extension.menu;
 
-import com.sun.star.sheet.XSpreadsheetDocument;
-import com.sun.star.sheet.XSpreadsheetView;
-import com.sun.star.util.XProtectable;
 import java.util.ArrayList;
 import java.util.List;
 import org.betacalc.extension.dialog.Progress;
-import org.betacalc.extension.document.Uno;
 import org.betacalc.sheets.call.Outcome;
 import org.betacalc.sheets.functions.Catalogue;
 import org.betacalc.sheets.workbook.CellAddress;
@@ -21,11 +17,7 @@ final class Analyse {
 
   static void run(ActiveBook book) {
     CellAddress cell = book.selectedCell();
-    book.requireWritable();
-    if (Uno.as(XProtectable.class, book.document()).isProtected()) {
-      throw new SheetException(
-          "no sheet can be added; turn off Tools > Protect Spreadsheet Structure");
-    }
+    book.requireRoomForSheet();
     String title = "Analyse " + book.view().label(cell);
     book.window()
         .withProgress(title, progress -> rehearse(book, cell, progress))
@@ -55,22 +47,10 @@ final class Analyse {
   }
 
   private static void insert(ActiveBook book, ResultSheet.Plan plan) {
-    List<String> names = book.view().sheetNames();
-    Uno.as(XSpreadsheetDocument.class, book.document())
-        .getSheets()
-        .insertNewByName(freeName("Analysis " + plan.margin().a1(), names), (short) names.size());
-    new SheetFilling(book.history(), () -> new ResultSheet(book, names.size(), plan).writeCells())
-        .perform();
-    new ResultSheet(book, names.size(), plan).insertCharts();
-    Uno.as(XSpreadsheetView.class, book.controller())
-        .setActiveSheet(book.view().sheet(names.size()));
-  }
-
-  private static String freeName(String wanted, List<String> taken) {
-    String name = wanted;
-    for (int copy = 2; taken.stream().anyMatch(name::equalsIgnoreCase); copy++) {
-      name = wanted + " (" + copy + ")";
-    }
-    return name;
+    int sheet =
+        book.addSheet(
+            "Analysis " + plan.margin().a1(),
+            added -> new ResultSheet(book, added, plan).writeCells());
+    new ResultSheet(book, sheet, plan).insertCharts();
   }
 }

@@ -48,6 +48,7 @@ public final class Menu extends WeakBase implements XJobExecutor {
       case "analyse" -> Analyse.run(book);
       case "explain" -> Explain.run(book);
       case "report" -> ExportReport.run(book);
+      case "solver" -> RunSolver.run(book);
       case "help" -> Help.run(book.window());
       default -> throw new IllegalArgumentException("BetaCalc has no command '" + command + "'");
     }
@@ -58,7 +59,12 @@ public final class Menu extends WeakBase implements XJobExecutor {
     if (message.isEmpty()) {
       return message;
     }
+    // The name of a sheet or a file keeps its spelling.
+    boolean startsWithWord = message.matches("(?s)[a-z]+ .*");
     String end = message.endsWith("?") || message.endsWith(".") ? "" : ".";
-    return message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1) + end;
+    return (startsWithWord
+            ? message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1)
+            : message)
+        + end;
   }
 }

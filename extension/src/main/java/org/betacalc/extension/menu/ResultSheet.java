@@ -107,9 +107,7 @@ final class ResultSheet {
     writer.style(
         block(INDEX_ROW + 1, METHODS.size(), 0, LAST_COLUMN),
         Map.of("VertJustify", CellVertJustify2.TOP));
-    writer.style(
-        block(INDEX_ROW, METHODS.size() + 1, 3, 3),
-        Map.of("HoriJustify", CellHoriJustify.LEFT, "ParaIndent", (short) 300));
+    writer.indent(block(INDEX_ROW, METHODS.size() + 1, 3, 3));
     writer.format(block(INDEX_ROW + 1, METHODS.size(), 1, 1), "0.000");
     writer.format(block(INDEX_ROW + 1, METHODS.size(), 2, 2), "0.00E+00");
   }

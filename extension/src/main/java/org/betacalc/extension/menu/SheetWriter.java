@@ -3,18 +3,23 @@ package org.betacalc.extension.menu;
 import com.sun.star.awt.FontWeight;
 import com.sun.star.lang.Locale;
 import com.sun.star.sheet.XArrayFormulaRange;
+import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.table.CellHoriJustify;
 import com.sun.star.table.XCellRange;
 import com.sun.star.table.XColumnRowRange;
 import com.sun.star.text.XTextRange;
+import com.sun.star.uno.Any;
 import com.sun.star.util.XMergeable;
 import com.sun.star.util.XNumberFormats;
 import com.sun.star.util.XNumberFormatsSupplier;
+import java.util.List;
 import java.util.Map;
 import org.betacalc.extension.addin.CalcAddIn;
 import org.betacalc.extension.document.Uno;
 import org.betacalc.extension.document.UnoWorkbook;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.Value;
 
 /** Writes and formats the cells of a new sheet. Lengths are in hundredths of a millimetre. */
 final class SheetWriter {
@@ -54,6 +59,29 @@ final class SheetWriter {
         Uno.as(XTextRange.class, cell).setString(contents[column]);
       }
     }
+  }
+
+  /** Texts stay texts, and any error becomes #N/A. */
+  void values(RangeAddress range, List<List<Value>> rows) {
+    Object[][] data =
+        rows.stream()
+            .map(row -> row.stream().map(SheetWriter::datum).toArray())
+            .toArray(Object[][]::new);
+    Uno.as(XCellRangeData.class, cells(range)).setDataArray(data);
+  }
+
+  private static Object datum(Value value) {
+    if (value instanceof Value.Numeric numeric) {
+      return numeric.number();
+    } else if (value instanceof Value.Text text) {
+      return text.text();
+    }
+    return value instanceof Value.Fault ? Any.VOID : "";
+  }
+
+  /** Sets texts off from the numbers to their left. */
+  void indent(RangeAddress range) {
+    style(range, Map.of("HoriJustify", CellHoriJustify.LEFT, "ParaIndent", (short) 300));
   }
 
   void array(RangeAddress range, String formula) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.atp.AnalysisToolPak;
 import org.apache.poi.ss.formula.function.FunctionMetadataRegistry;
 import org.apache.poi.ss.util.CellUtil;
@@ -35,6 +36,9 @@ final class FrozenWorkbook {
   /** Functions of Excel 2007 that POI's lists lack. */
   private static final Set<String> ALSO_IN_EXCEL =
       Set.of("ISO.CEILING", "ECMA.CEILING", "NETWORKDAYS.INTL", "WORKDAY.INTL", "DATEDIF");
+
+  /** It would give #N/A for a call that has become a value; as text it still shows the call. */
+  private static final Pattern FORMULA_TEXT = Pattern.compile("(?i)\\bFORMULATEXT\\(");
 
   private final XSSFWorkbook book;
   private final WorkbookView file;
@@ -103,6 +107,8 @@ final class FrozenWorkbook {
     }
     if (usesForeignFunction(text)) {
       foreign.add(file.label(address));
+      removeFormula(cell);
+    } else if (FORMULA_TEXT.matcher(FormulaText.masked(text)).find()) {
       removeFormula(cell);
     } else if (calls.makesCalls(text, address)) {
       if (shown.value(address) instanceof Value.Fault) {

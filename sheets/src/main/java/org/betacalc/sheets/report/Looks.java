@@ -65,7 +65,7 @@ final class Looks {
     style.setFont(font);
     style.setDataFormat(book.createDataFormat().getFormat(look.format));
     style.setAlignment(look.right ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
-    style.setIndention((short) (look.ruled ? 1 : 0));
+    style.setIndention((short) (look.ruled && !look.right ? 1 : 0));
     style.setVerticalAlignment(VerticalAlignment.CENTER);
     style.setWrapText(true);
     if (!look.fill.isEmpty()) {

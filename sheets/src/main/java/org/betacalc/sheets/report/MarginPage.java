@@ -8,10 +8,11 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.betacalc.sheets.report.Looks.Look;
 import org.betacalc.sheets.report.Page.Entry;
 import org.betacalc.sheets.workbook.Figures;
+import org.betacalc.sheets.workbook.Value;
 
 /** The sheet of one margin: the methods side by side, the variables, and two charts. */
 final class MarginPage {
-  private static final int[] WIDTHS = {22, 15, 17, 13, 13, 13, 14, 10, 10};
+  private static final int[] WIDTHS = {24, 15, 17, 13, 13, 14, 14, 10, 10};
   private static final int ALPHA_COLUMN = 7;
   private static final int CHART_ROWS = 16;
   private static final String PROBABILITY = "0.00E+00";
@@ -45,7 +46,9 @@ final class MarginPage {
     page.line(
         "The sheet shows %s. The target is β = %s (%s)."
             .formatted(
-                margin.shown().describe(),
+                margin.shown() instanceof Value.Numeric shown
+                    ? Figures.of(shown.number(), 4)
+                    : margin.shown().describe(),
                 Figures.of(margin.target().beta(), 3),
                 margin.target().source()),
         Look.NOTE);
@@ -163,6 +166,6 @@ final class MarginPage {
   /** Leaves room for a chart. */
   private CellRangeAddress frame() {
     page.skip(1 + CHART_ROWS);
-    return new CellRangeAddress(page.row() - CHART_ROWS, page.row() - 1, 0, WIDTHS.length - 1);
+    return new CellRangeAddress(page.row() - CHART_ROWS, page.row() - 1, 0, WIDTHS.length - 2);
   }
 }
