@@ -79,8 +79,7 @@ class LiveIndexIT extends InCalc {
   @ValueSource(ints = {2_000, 20_000})
   void isRightBehindADirtyChain(int length) {
     Book book = beam(newBook()).set("G1", 0).set("H1", "=E2+G1");
-    book.setRows(
-        "H2", IntStream.range(1, length).mapToObj(row -> List.of("=H" + row + "+1")).toList());
+    book.set("H2", "=H1+1").fillDown("H2:H" + length);
     book.set("E5", "=H" + length + "-" + (length - 1) + "-E3");
     for (int edit = 0; edit < 3; edit++) {
       assertThat(book.set("G1", 5 * edit).number("E6")).isCloseTo(3 + edit, CLOSE);

@@ -10,6 +10,7 @@ final class QuantileTable {
   private static final double PIECES_PER_UNIT = 8;
   private static final int PIECES = (int) (2 * REACH * PIECES_PER_UNIT);
   private static final double TOLERANCE = 1e-11;
+  private static final double ROUNDER = 0x1.8p52;
 
   /** Two degrees more than are kept: their coefficients measure the error. */
   private static final Chebyshev NODES = new Chebyshev(TERMS + 1);
@@ -32,11 +33,12 @@ final class QuantileTable {
     for (int i = 0; i < count; i++) {
       double position = (z[i] + REACH) * PIECES_PER_UNIT;
       double value = Double.NaN;
-      if (position >= 0 && position < PIECES) {
-        double start = Math.floor(position);
-        double t = position - start;
+      if (position > 0 && position < PIECES) {
+        // This leaves a whole number in the low bits, which is quicker than a cast.
+        double rounded = (position - 0.5) + ROUNDER;
+        double t = position - (rounded - ROUNDER);
         double square = t * t;
-        int at = ((int) start) * TERMS;
+        int at = ((int) Double.doubleToRawLongBits(rounded)) * TERMS;
         double high = c[at + 4] + t * c[at + 5] + square * (c[at + 6] + t * c[at + 7]);
         value = c[at] + (t * c[at + 1] + square * (c[at + 2] + t * c[at + 3] + square * high));
       }

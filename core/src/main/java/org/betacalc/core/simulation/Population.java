@@ -79,10 +79,11 @@ final class Population {
 
   private int extend(int start, double level, double step) {
     double kept = Math.sqrt(1 - step * step);
+    draws.normals(block.u, CHAINS);
     for (int i = 0; i < u.length; i++) {
       System.arraycopy(u[i], start - CHAINS, u[i], start, CHAINS);
       for (int k = 0; k < CHAINS; k++) {
-        block.u[i][k] = kept * u[i][start + k] + step * draws.normal();
+        block.u[i][k] = kept * u[i][start + k] + step * block.u[i][k];
       }
     }
     System.arraycopy(margins, start - CHAINS, margins, start, CHAINS);

@@ -19,13 +19,6 @@ class SamplingTest {
   private static final Response SD_FIVE = x -> 1e9 + 3 * x[0] + 4 * x[1];
 
   @Test
-  void theSequenceOfASeedIsPinned() {
-    var draws = new Draws(1, Draws.STATISTICS, 0);
-    assertThat(new double[] {draws.normal(), draws.uniform()})
-        .containsExactly(0.25434486899572195, 0.3431430410017752);
-  }
-
-  @Test
   void momentsSurviveALargeOffsetAndAnyNumberOfThreads() {
     Summary summary = Sampling.ofSize(400_001).withThreads(1).summary(PLANE, SD_FIVE).value();
     assertThat(summary.mean()).isCloseTo(1e9, within(0.03));

@@ -1,7 +1,6 @@
 package org.betacalc.extension.document;
 
 import com.sun.star.container.XNameAccess;
-import com.sun.star.frame.XModel;
 import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XCellRangeFormula;
@@ -20,7 +19,6 @@ import com.sun.star.table.XCellRange;
 import com.sun.star.table.XColumnRowRange;
 import com.sun.star.uno.XComponentContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,8 +68,7 @@ public final class UnoWorkbook implements WorkbookView {
               !Uno.flag(document, "IgnoreCase"),
               Uno.flag(document, "MatchWholeCell"),
               patterns(),
-              Uno.flag(document, "CalcAsShown"),
-              cameFromExcel());
+              Uno.flag(document, "CalcAsShown"));
     }
     return settings;
   }
@@ -83,15 +80,6 @@ public final class UnoWorkbook implements WorkbookView {
     return Uno.flag(document, "RegularExpressions")
         ? CalcSettings.Patterns.REGULAR_EXPRESSIONS
         : CalcSettings.Patterns.LITERAL;
-  }
-
-  private boolean cameFromExcel() {
-    return Arrays.stream(Uno.as(XModel.class, document).getArgs())
-        .anyMatch(
-            argument ->
-                argument.Name.equals("FilterName")
-                    && argument.Value instanceof String filter
-                    && (filter.contains("Excel") || filter.contains("Office Open XML")));
   }
 
   @Override

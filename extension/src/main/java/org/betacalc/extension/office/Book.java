@@ -7,11 +7,13 @@ import com.sun.star.frame.XDispatchProvider;
 import com.sun.star.frame.XFramesSupplier;
 import com.sun.star.frame.XModel;
 import com.sun.star.frame.XStorable;
+import com.sun.star.sheet.FillDirection;
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.sheet.XArrayFormulaRange;
 import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeFormula;
 import com.sun.star.sheet.XCellRangesQuery;
+import com.sun.star.sheet.XCellSeries;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.CellRangeAddress;
@@ -119,6 +121,12 @@ public final class Book implements AutoCloseable {
             rows.stream()
                 .map(row -> row.stream().map(String::valueOf).toArray(String[]::new))
                 .toArray(String[][]::new));
+    return this;
+  }
+
+  /** Copies the top row of a range into the rest of it. */
+  public Book fillDown(String place) {
+    Uno.as(XCellSeries.class, range(place)).fillAuto(FillDirection.TO_BOTTOM, 1);
     return this;
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.betacalc.sheets.graph.Graph;
 import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
@@ -65,7 +66,9 @@ final class HostFunctions {
         Arrays.stream(all).forEach(row -> inputs.addAll(List.of(row)));
       }
     }
-    var request = new Request(call.name, shapes, call.algebra.workbook);
+    var request =
+        new Request(
+            call.name, shapes, call.algebra.workbook, call.terms.surroundings.place().first());
     Shape shape = givesArray ? request.shapeOfResult(inputs) : new Shape(1, 1);
     var function =
         new Graph.ValueFunction(
@@ -80,7 +83,7 @@ final class HostFunctions {
         : new Term.Scalar(outputs.get(0));
   }
 
-  private record Request(String function, List<Shape> shapes, WorkbookView host) {
+  private record Request(String function, List<Shape> shapes, WorkbookView host, CellAddress cell) {
     /** It depends on the shapes of the arguments, so any numbers will do for the random ones. */
     Shape shapeOfResult(List<Node> inputs) {
       Value[][] trial =
@@ -116,6 +119,7 @@ final class HostFunctions {
           .orElseThrow(
               () ->
                   new SheetException(
+                      cell,
                       function
                           + " can only be computed by a LibreOffice Calc that has it; analyse the workbook there"));
     }

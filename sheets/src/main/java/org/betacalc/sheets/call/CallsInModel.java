@@ -3,6 +3,7 @@ package org.betacalc.sheets.call;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.sheets.compile.AddIns;
 import org.betacalc.sheets.compile.Scope;
@@ -10,6 +11,7 @@ import org.betacalc.sheets.compile.ValueEnvironment;
 import org.betacalc.sheets.formula.AddInArgument;
 import org.betacalc.sheets.formula.CallSite;
 import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.SheetException;
 
@@ -48,6 +50,17 @@ final class CallsInModel implements AddIns {
   public int nameArgumentOf(String name) {
     CellFunction function = session.evaluator.functions.get(name);
     return function == null ? -1 : function.parameters().indexOf(Parameter.NAME);
+  }
+
+  @Override
+  public Optional<String> problemIn(CellAddress cell) {
+    try {
+      return session.callsIn(cell).stream()
+          .flatMap(call -> call.outcome().problem().stream())
+          .findFirst();
+    } catch (SheetException uncalculable) {
+      return Optional.empty();
+    }
   }
 
   private static void requireFixed(

@@ -1,9 +1,11 @@
 package org.betacalc.sheets.compile;
 
 import java.util.List;
+import java.util.Optional;
 import org.betacalc.sheets.formula.AddInArgument;
 import org.betacalc.sheets.formula.CallSite;
 import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.workbook.CellAddress;
 
 /** Gives BetaCalc's own functions their meaning inside a model. */
 public interface AddIns {
@@ -15,4 +17,7 @@ public interface AddIns {
    * function defines a variable.
    */
   int nameArgumentOf(String function);
+
+  /** Why a BetaCalc call in this cell shows an error, with the cell at fault in front. */
+  Optional<String> problemIn(CellAddress cell);
 }

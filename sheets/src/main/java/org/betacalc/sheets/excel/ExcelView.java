@@ -84,8 +84,7 @@ public final class ExcelView implements WorkbookView {
               && !precision.getFullPrecision();
     }
     CalcSettings usual = CalcSettings.EXCEL;
-    return new CalcSettings(
-        usual.caseSensitive(), usual.wholeCell(), usual.patterns(), asShown, usual.excelNotation());
+    return new CalcSettings(usual.caseSensitive(), usual.wholeCell(), usual.patterns(), asShown);
   }
 
   @Override

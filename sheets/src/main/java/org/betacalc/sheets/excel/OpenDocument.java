@@ -65,7 +65,7 @@ final class OpenDocument {
   /** The defaults are those of ODF 1.3, part 3, for table:calculation-settings. */
   private static CalcSettings settings(InputStream content) throws XMLStreamException {
     XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(content);
-    var settings = new CalcSettings(true, true, Patterns.REGULAR_EXPRESSIONS, false, false);
+    var settings = new CalcSettings(true, true, Patterns.REGULAR_EXPRESSIONS, false);
     // Reading to the end finds broken XML, which LibreOffice would load in part.
     while (xml.hasNext()) {
       if (xml.next() == XMLStreamConstants.START_ELEMENT
@@ -79,8 +79,7 @@ final class OpenDocument {
                 flag(xml, "case-sensitive", true),
                 flag(xml, "search-criteria-must-apply-to-whole-cell", true),
                 flag(xml, "use-wildcards", false) ? Patterns.WILDCARDS : withoutWildcards,
-                flag(xml, "precision-as-shown", false),
-                false);
+                flag(xml, "precision-as-shown", false));
       }
     }
     return settings;

@@ -73,10 +73,7 @@ final class FormulaCompiler implements Surroundings {
 
   @Override
   public Optional<Term> referenceIn(String text) {
-    boolean excel = workbook().settings().excelNotation();
-    return rangeIn(text, excel ? Dialect.EXCEL : Dialect.CALC)
-        .or(() -> rangeIn(text, excel ? Dialect.CALC : Dialect.EXCEL))
-        .map(Term.Area::new);
+    return rangeIn(text, Dialect.CALC).or(() -> rangeIn(text, Dialect.EXCEL)).map(Term.Area::new);
   }
 
   private Optional<RangeAddress> rangeIn(String text, Dialect dialect) {

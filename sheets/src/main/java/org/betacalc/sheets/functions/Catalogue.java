@@ -20,6 +20,9 @@ public final class Catalogue {
           new Group("Finite elements", FiniteElementFunctions.ALL),
           new Group("The model", ModelFunctions.ALL));
 
+  private static final List<CellFunction> ALL =
+      GROUPS.stream().flatMap(group -> group.functions().stream()).toList();
+
   private Catalogue() {}
 
   public static List<Group> groups() {
@@ -27,7 +30,7 @@ public final class Catalogue {
   }
 
   public static List<CellFunction> all() {
-    return GROUPS.stream().flatMap(group -> group.functions().stream()).toList();
+    return ALL;
   }
 
   /** The function of this name, such as "FORM_BETA". */

@@ -34,6 +34,12 @@ final class ColumnPlan {
         strict[operands[i]] |= strict[slot] || !isContinuousIn(tape.kinds[slot], i);
       }
     }
+    if (Arrays.stream(tape.kinds).noneMatch(kind -> kind == Kind.TYPE || kind == Kind.KERNEL)) {
+      // Nothing can tell one error from another, so only sums need care.
+      for (int slot = 0; slot < tape.end; slot++) {
+        strict[slot] &= tape.kinds[slot] == Kind.ADD || tape.kinds[slot] == Kind.SUBTRACT;
+      }
+    }
     columnOf = new int[tape.blank.length];
     columns = assignColumns(lastReader);
   }

@@ -2,6 +2,7 @@ package org.betacalc.sheets.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.betacalc.core.model.Response;
 import org.betacalc.sheets.compile.Compilation;
 import org.betacalc.sheets.compile.FaultOrigin;
@@ -74,6 +75,10 @@ public final class ModelAssembly {
     Value shown = workbook.value(result);
     if (shown instanceof Value.Fault fault) {
       CellAddress origin = FaultOrigin.of(result, workbook);
+      Optional<String> problem = compilation.addIns().problemIn(origin);
+      if (problem.isPresent()) {
+        throw SheetException.explained(problem.get(), fault);
+      }
       String reach = origin.equals(result) ? "" : ", which reaches " + workbook.label(result);
       throw new SheetException(
           origin, "this cell shows " + fault.describe() + reach + "; correct it first", fault);

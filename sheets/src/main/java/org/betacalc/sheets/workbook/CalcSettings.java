@@ -7,21 +7,14 @@ package org.betacalc.sheets.workbook;
  * @param wholeCell whether a criterion must match the whole cell
  * @param patterns what the text of a criterion or a lookup key may contain
  * @param precisionAsShown whether cells are rounded to their format before they are used
- * @param excelNotation whether the document came from Excel, so that INDIRECT reads "Sheet1!A1"
  */
 public record CalcSettings(
-    boolean caseSensitive,
-    boolean wholeCell,
-    Patterns patterns,
-    boolean precisionAsShown,
-    boolean excelNotation) {
+    boolean caseSensitive, boolean wholeCell, Patterns patterns, boolean precisionAsShown) {
   /** A new Calc document. */
-  public static final CalcSettings CALC =
-      new CalcSettings(true, true, Patterns.WILDCARDS, false, false);
+  public static final CalcSettings CALC = new CalcSettings(true, true, Patterns.WILDCARDS, false);
 
   /** A workbook from Excel. */
-  public static final CalcSettings EXCEL =
-      new CalcSettings(false, true, Patterns.WILDCARDS, false, true);
+  public static final CalcSettings EXCEL = new CalcSettings(false, true, Patterns.WILDCARDS, false);
 
   /** How special characters in a criterion are read. */
   public enum Patterns {

@@ -11,6 +11,7 @@ public final class SheetException extends RuntimeException {
 
   private final transient @Nullable CellAddress cell;
   private final transient Value.Fault fault;
+  private final boolean namesItsCell;
 
   public SheetException(String message) {
     this(null, message);
@@ -21,7 +22,18 @@ public final class SheetException extends RuntimeException {
   }
 
   public SheetException(@Nullable CellAddress cell, String message, Value.Fault fault) {
+    this(cell, message, fault, false);
+  }
+
+  /** A problem whose explanation already starts with its cell. */
+  public static SheetException explained(String explanation, Value.Fault fault) {
+    return new SheetException(null, explanation, fault, true);
+  }
+
+  private SheetException(
+      @Nullable CellAddress cell, String message, Value.Fault fault, boolean namesItsCell) {
     super(message);
+    this.namesItsCell = namesItsCell;
     this.cell = cell;
     this.fault = fault;
   }
@@ -37,7 +49,7 @@ public final class SheetException extends RuntimeException {
 
   /** This problem, laid at {@code place} unless it names a cell already. */
   public SheetException at(CellAddress place) {
-    return cell != null ? this : new SheetException(place, cause(), fault);
+    return cell != null || namesItsCell ? this : new SheetException(place, cause(), fault);
   }
 
   /** The whole explanation, such as "B4: the sd is negative; …". */

@@ -128,12 +128,12 @@ class WorkbookFileTest {
   @Test
   void readsTheCalculationSettingsOfAnOpenDocument() throws IOException {
     assertThat(settings(""))
-        .isEqualTo(new CalcSettings(true, true, Patterns.REGULAR_EXPRESSIONS, false, false));
+        .isEqualTo(new CalcSettings(true, true, Patterns.REGULAR_EXPRESSIONS, false));
     assertThat(
             settings(
                 "<t:calculation-settings t:case-sensitive='false' t:use-wildcards='true'"
                     + " t:precision-as-shown='true' t:use-regular-expressions='false'/>"))
-        .isEqualTo(new CalcSettings(false, true, Patterns.WILDCARDS, true, false));
+        .isEqualTo(new CalcSettings(false, true, Patterns.WILDCARDS, true));
   }
 
   private static CalcSettings settings(String element) throws IOException {
