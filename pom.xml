@@ -13,6 +13,7 @@
     <module>core</module>
     <module>sheets</module>
     <module>extension</module>
+    <module>bench</module>
   </modules>
 
   <properties>
