@@ -3,9 +3,6 @@ package org.betacalc.core.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
@@ -18,12 +15,9 @@ import org.betacalc.core.model.Response;
  */
 public final class Sampling {
   private static final long MOST_SAMPLES = 1_000_000_000L;
-  private static final int BLOCKS_IN_A_TASK = 8;
-  private static final int TASKS_IN_A_ROUND = 1_024;
   private static final int MOST_KEPT = 2_000_000;
   private static final int FINE_BINS = 1 << 16;
   private static final int LEAST_IN_TAIL = 5;
-  private static final double MOST_UNDEFINED = 1e-3;
 
   private final long size;
   private final long seed;
@@ -62,16 +56,17 @@ public final class Sampling {
 
   public Statistic<Summary> summary(JointDistribution joint, Response result) {
     var total = new RunningMoments();
-    Pass pass =
-        pass(
-            joint,
-            result,
-            task -> {
-              var part = new RunningMoments();
-              task.accept(part::add);
-              return part;
-            },
-            total::add);
+    SampleStream.Pass pass =
+        stream(size)
+            .pass(
+                joint,
+                result,
+                task -> {
+                  var part = new RunningMoments();
+                  task.accept(part::add);
+                  return part;
+                },
+                total::add);
     return pass.giving(total.summary());
   }
 
@@ -169,8 +164,8 @@ public final class Sampling {
 
   private Statistic<double[]> sorted(JointDistribution joint, Response result) {
     List<double[]> blocks = new ArrayList<>();
-    Pass pass =
-        new Sampling(Math.min(size, MOST_KEPT), seed, threads, deadline)
+    SampleStream.Pass pass =
+        stream(Math.min(size, MOST_KEPT))
             .pass(
                 joint,
                 result,
@@ -188,19 +183,20 @@ public final class Sampling {
   /** The counts below the first edge, in each bin, and above the last edge. */
   private Statistic<long[]> counts(JointDistribution joint, Response result, double[] edges) {
     long[] total = new long[edges.length + 1];
-    Pass pass =
-        pass(
-            joint,
-            result,
-            task -> {
-              IntStream.Builder places = IntStream.builder();
-              task.accept(
-                  (values, count) ->
-                      Arrays.stream(values, 0, count)
-                          .forEach(value -> places.add(placeOf(value, edges))));
-              return places.build().toArray();
-            },
-            places -> Arrays.stream(places).forEach(place -> total[place]++));
+    SampleStream.Pass pass =
+        stream(size)
+            .pass(
+                joint,
+                result,
+                task -> {
+                  IntStream.Builder places = IntStream.builder();
+                  task.accept(
+                      (values, count) ->
+                          Arrays.stream(values, 0, count)
+                              .forEach(value -> places.add(placeOf(value, edges))));
+                  return places.build().toArray();
+                },
+                places -> Arrays.stream(places).forEach(place -> total[place]++));
     return pass.giving(total);
   }
 
@@ -212,98 +208,7 @@ public final class Sampling {
     return Math.min(found >= 0 ? found + 1 : -found - 1, edges.length - 1);
   }
 
-  /**
-   * Hands each task's blocks of values to {@code digest}, and the digests in order to {@code
-   * merge}.
-   */
-  private <T> Pass pass(
-      JointDistribution joint,
-      Response result,
-      Function<Consumer<ObjIntConsumer<double[]>>, T> digest,
-      Consumer<T> merge) {
-    record Part<T>(T digest, long drawn, long defined) {}
-    var crew = new Crew(joint, result, threads, deadline);
-    long perTask = (long) BLOCKS_IN_A_TASK * crew.own().size();
-    long tasks = (size + perTask - 1) / perTask;
-    long drawn = 0;
-    long defined = 0;
-    for (long first = 0; first < tasks && !deadline.passed(); first += TASKS_IN_A_ROUND) {
-      List<Part<T>> parts =
-          crew.run(
-              first,
-              (int) Math.min(TASKS_IN_A_ROUND, tasks - first),
-              (task, block) -> {
-                long count = Math.min(perTask, size - task * perTask);
-                long[] kept = {0};
-                T part =
-                    digest.apply(
-                        sink ->
-                            kept[0] =
-                                draw(new Draws(seed, Draws.STATISTICS, task), block, count, sink));
-                return new Part<>(part, count, kept[0]);
-              });
-      for (Part<T> part : parts) {
-        merge.accept(part.digest);
-        drawn += part.drawn;
-        defined += part.defined;
-      }
-    }
-    return new Pass(size, drawn, defined);
-  }
-
-  /** Returns how many of the samples have a value. */
-  private static long draw(Draws draws, Block block, long samples, ObjIntConsumer<double[]> sink) {
-    long defined = 0;
-    for (long start = 0; start < samples; start += block.size()) {
-      int count = (int) Math.min(block.size(), samples - start);
-      draws.normals(block.u, block.size());
-      block.evaluate(count);
-      int kept = 0;
-      for (int k = 0; k < count; k++) {
-        if (!Double.isNaN(block.values[k])) {
-          block.values[kept++] = block.values[k];
-        }
-      }
-      if (kept > 0) {
-        sink.accept(block.values, kept);
-      }
-      defined += kept;
-    }
-    return defined;
-  }
-
-  private record Pass(long asked, long drawn, long defined) {
-    <T> Statistic<T> giving(T value) {
-      long undefined = drawn - defined;
-      if (drawn < Math.min(asked, 1_000)) {
-        throw new AnalysisException(
-            AnalysisException.Reason.OUT_OF_TIME,
-            "the simulation did not finish within the time limit");
-      } else if ((double) undefined > MOST_UNDEFINED * (double) drawn) {
-        throw new AnalysisException(
-            AnalysisException.Reason.NOT_APPLICABLE,
-            "the result gives an error at "
-                + undefined
-                + " of "
-                + drawn
-                + " samples; give it a value there with IF or IFERROR, or choose distributions that cannot take such values");
-      }
-      List<String> warnings = new ArrayList<>();
-      if (drawn < asked) {
-        warnings.add(
-            Conclusion.text(
-                "the time limit ended the simulation after %d of %d samples; a mean is then good to %.1e sd",
-                drawn, asked, 1 / Math.sqrt((double) drawn)));
-      }
-      if (undefined > 0) {
-        warnings.add(
-            "the result gives an error at "
-                + undefined
-                + " of "
-                + drawn
-                + " samples, which are left out");
-      }
-      return new Statistic<>(value, defined, List.copyOf(warnings));
-    }
+  private SampleStream stream(long samples) {
+    return new SampleStream(samples, seed, threads, deadline);
   }
 }

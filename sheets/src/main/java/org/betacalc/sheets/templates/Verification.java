@@ -17,7 +17,7 @@ final class Verification {
   private static final int BINS = 40;
   private static final String CAVEAT =
       "Figures marked EN 1990 (2002) or JCSS (Probabilistic Model Code) come from public"
-          + " transcriptions, not from the documents themselves; those marked Assumed are only"
+          + " transcriptions, not from the documents themselves; all other figures and formulas are"
           + " examples. The engineer must confirm each against the code in force and the project's"
           + " own data. Variable loads are largest values in 50 years, to match the target.";
 

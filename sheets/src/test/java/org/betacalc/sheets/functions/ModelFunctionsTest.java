@@ -47,6 +47,14 @@ class ModelFunctionsTest {
   }
 
   @Test
+  void anIndexThroughAnEquilibriumIsThatOfItsClosedForm() {
+    book.set("B2", "=B1^2-A1")
+        .set("C1", "=MODEL_SOLVED(B1;B2;B1;0)+2-A2")
+        .set("C2", "=SQRT(A1)+2-A2");
+    assertThat(book.eval("=FORM_BETA(C1)")).isCloseTo(book.eval("=FORM_BETA(C2)"), within(1e-8));
+  }
+
+  @Test
   void theBoundsPickTheRoot() {
     book.set("B2", "=B1^2-A1");
     assertThat(book.eval("=MODEL_SOLVED(B1;B2;B1)")).isCloseTo(3, within(1e-12));

@@ -1,0 +1,114 @@
+package org.betacalc.core.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import org.betacalc.core.AnalysisException;
+import org.betacalc.core.Deadline;
+import org.betacalc.core.model.JointDistribution;
+import org.betacalc.core.model.Response;
+
+/** The plain samples of one seed, which can be gone through again and again without being kept. */
+record SampleStream(long size, long seed, int threads, Deadline deadline) {
+  private static final int BLOCKS_IN_A_TASK = 8;
+  private static final int TASKS_IN_A_ROUND = 1_024;
+  private static final double MOST_UNDEFINED = 1e-3;
+
+  /**
+   * Hands each task's blocks of values to {@code digest}, and the digests in order to {@code
+   * merge}.
+   */
+  <T> Pass pass(
+      JointDistribution joint,
+      Response result,
+      Function<Consumer<ObjIntConsumer<double[]>>, T> digest,
+      Consumer<T> merge) {
+    record Part<T>(T digest, long drawn, long defined) {}
+    var crew = new Crew(joint, result, threads, deadline);
+    long perTask = (long) BLOCKS_IN_A_TASK * crew.own().size();
+    long tasks = (size + perTask - 1) / perTask;
+    long drawn = 0;
+    long defined = 0;
+    for (long first = 0; first < tasks && !deadline.passed(); first += TASKS_IN_A_ROUND) {
+      List<Part<T>> parts =
+          crew.run(
+              first,
+              (int) Math.min(TASKS_IN_A_ROUND, tasks - first),
+              (task, block) -> {
+                long count = Math.min(perTask, size - task * perTask);
+                long[] kept = {0};
+                T part =
+                    digest.apply(
+                        sink ->
+                            kept[0] =
+                                draw(new Draws(seed, Draws.STATISTICS, task), block, count, sink));
+                return new Part<>(part, count, kept[0]);
+              });
+      for (Part<T> part : parts) {
+        merge.accept(part.digest);
+        drawn += part.drawn;
+        defined += part.defined;
+      }
+    }
+    return new Pass(size, drawn, defined);
+  }
+
+  /** Returns how many of the samples have a value. */
+  private static long draw(Draws draws, Block block, long samples, ObjIntConsumer<double[]> sink) {
+    long defined = 0;
+    for (long start = 0; start < samples; start += block.size()) {
+      int count = (int) Math.min(block.size(), samples - start);
+      draws.normals(block.u, block.size());
+      block.evaluate(count);
+      int kept = 0;
+      for (int k = 0; k < count; k++) {
+        if (!Double.isNaN(block.values[k])) {
+          block.values[kept++] = block.values[k];
+        }
+      }
+      if (kept > 0) {
+        sink.accept(block.values, kept);
+      }
+      defined += kept;
+    }
+    return defined;
+  }
+
+  /** How many samples were asked for, drawn, and had a value. */
+  record Pass(long asked, long drawn, long defined) {
+    <T> Statistic<T> giving(T value) {
+      long undefined = drawn - defined;
+      if (drawn < Math.min(asked, 1_000)) {
+        throw new AnalysisException(
+            AnalysisException.Reason.OUT_OF_TIME,
+            "the simulation did not finish within the time limit");
+      } else if ((double) undefined > MOST_UNDEFINED * (double) drawn) {
+        throw new AnalysisException(
+            AnalysisException.Reason.NOT_APPLICABLE,
+            "the result gives an error at "
+                + undefined
+                + " of "
+                + drawn
+                + " samples; give it a value there with IF or IFERROR, or choose distributions that cannot take such values");
+      }
+      List<String> warnings = new ArrayList<>();
+      if (drawn < asked) {
+        warnings.add(
+            Conclusion.text(
+                "the time limit ended the simulation after %d of %d samples; a mean is then good to %.1e sd",
+                drawn, asked, 1 / Math.sqrt((double) drawn)));
+      }
+      if (undefined > 0) {
+        warnings.add(
+            "the result gives an error at "
+                + undefined
+                + " of "
+                + drawn
+                + " samples, which are left out");
+      }
+      return new Statistic<>(value, defined, List.copyOf(warnings));
+    }
+  }
+}
