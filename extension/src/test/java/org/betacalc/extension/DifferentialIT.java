@@ -73,7 +73,10 @@ class DifferentialIT extends InCalc {
     assertThat(differences(book, count + 5)).isEmpty();
   }
 
-  /** A is random; B follows it; C holds texts; D is of mixed types; E to H are tables. */
+  /**
+   * A is random; B follows it; C holds texts; D is of mixed types; E to H are tables; M and N are
+   * not sorted; O passes on an empty cell.
+   */
   private Book inputs() {
     Book book = newBook().addSheet("Load cases");
     book.setRows(
@@ -113,6 +116,13 @@ class DifferentialIT extends InCalc {
                 "",
                 -0.4),
             List.of("=RV(\"normal\";J4;1)", "=IF(A3>0;1;2)", "", 2, 2, 4, "OK", 40, "", 2.1)));
+    book.setRows(
+        "M1",
+        List.of(
+            List.of(1, "OK", "=D2"),
+            List.of(-1, "fails", "=IF(A2>0;A2;D2)"),
+            List.of(2, "Class 2", "=IFERROR(INDEX(D1:D4;2);1)"),
+            List.of(0.5, "Class 1", "=IF(A1>1;O1;\"\")")));
     book.setRows("Load cases.A1", List.of(List.of("=$Sheet1.A1*3"), List.of(4)));
     book.define("double", "2*$Sheet1.$A$2")
         .define("loads", "$'Load cases'.$A$1:$A$2")

@@ -20,6 +20,7 @@ import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.DefinedName;
 import org.betacalc.sheets.workbook.Dialect;
 import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.NamedTable;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.WorkbookView;
@@ -205,6 +206,11 @@ public final class TestBook implements WorkbookView {
           values.getOrDefault(cell, Value.empty());
     }
     return grid;
+  }
+
+  @Override
+  public Optional<NamedTable> table(String name) {
+    return Optional.empty();
   }
 
   @Override

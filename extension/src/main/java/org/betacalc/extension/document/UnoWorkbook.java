@@ -17,6 +17,7 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
 import com.sun.star.table.XCellRange;
 import com.sun.star.table.XColumnRowRange;
+import com.sun.star.text.XTextRange;
 import com.sun.star.uno.XComponentContext;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,11 +25,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.betacalc.sheets.workbook.CalcSettings;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.DefinedName;
 import org.betacalc.sheets.workbook.Dialect;
 import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.NamedTable;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
@@ -141,6 +144,22 @@ public final class UnoWorkbook implements WorkbookView {
         found.add(new DefinedName(name, DefinedName.GLOBAL, absolute(area), area.first()));
       }
     }
+  }
+
+  @Override
+  public Optional<NamedTable> table(String name) {
+    XNameAccess container = Uno.as(XNameAccess.class, Uno.get(document, "DatabaseRanges"));
+    if (!container.hasByName(name)) {
+      return Optional.empty();
+    }
+    Object table = Uno.element(container, name);
+    RangeAddress area = UnoValues.address(Uno.as(XDatabaseRange.class, table).getDataArea());
+    boolean headed = Uno.flag(table, "ContainsHeader");
+    List<String> columns =
+        IntStream.range(0, headed ? area.columns() : 0)
+            .mapToObj(i -> Uno.as(XTextRange.class, cell(area.cell(0, i))).getString())
+            .toList();
+    return Optional.of(new NamedTable(area, headed, Uno.flag(table, "TotalsRow"), columns));
   }
 
   /** A reference to {@code range} that means the same in any cell: {@code $'Loads'.$B$4}. */

@@ -1,5 +1,7 @@
 package org.betacalc.sheets.builtin;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +27,6 @@ final class AggregateFunctions {
           Map.entry("STDEV", s -> s.algebra.graph.sqrt(s.variance(1))),
           Map.entry("STDEVP", s -> s.algebra.graph.sqrt(s.variance(0))),
           Map.entry("AVEDEV", AggregateFunctions::meanDeviation),
-          Map.entry("GEOMEAN", AggregateFunctions::geometricMean),
           Map.entry("HARMEAN", AggregateFunctions::harmonicMean));
 
   private AggregateFunctions() {}
@@ -36,6 +37,7 @@ final class AggregateFunctions {
       add(all, name + ".S", name);
       add(all, name + ".P", name + "P");
     }
+    all.value("GEOMEAN", "R*R", AggregateFunctions::geometricMean);
     all.value("COUNT", "R*R", c -> count(c, value -> c.algebra.hasType(value, Graph.NUMBER)));
     all.value(
         "COUNTA",
@@ -65,11 +67,23 @@ final class AggregateFunctions {
         sample.sum(value -> graph.abs(graph.subtract(value, mean))), sample.count());
   }
 
-  private static Node geometricMean(Sample sample) {
-    Graph graph = sample.algebra.graph;
+  /** Calc reads the arguments from the last, and stops at the first number that is not positive. */
+  private static Node geometricMean(Invocation call) {
+    Graph graph = call.graph;
+    List<Term> terms = new ArrayList<>(call.termsFrom(0));
+    Collections.reverse(terms);
+    Sample sample = Sample.of(call, terms);
     Node logs = sample.sum(value -> graph.apply(MathFunctions.LN, value));
     Node mean = graph.apply(MathFunctions.EXP, graph.divide(logs, sample.count()));
-    return graph.select(sample.sum(sample.algebra::not), graph.constant(0), mean);
+    for (int i = sample.members.size() - 1; i >= 0; i--) {
+      Sample.Member member = sample.members.get(i);
+      Node stops =
+          call.algebra.both(member.present(), graph.lessOrEqual(member.value(), call.of(0)));
+      mean =
+          graph.select(
+              stops, call.algebra.requiring(call.algebra.not(member.value()), call.of(0)), mean);
+    }
+    return mean;
   }
 
   private static Node harmonicMean(Sample sample) {

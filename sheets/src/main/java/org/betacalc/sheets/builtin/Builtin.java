@@ -14,8 +14,9 @@ import org.betacalc.sheets.workbook.SheetException;
  * An operator or a function of Calc, and how it takes its arguments.
  *
  * <p>The signature has a letter for each argument. V is one value: given an array, the function is
- * applied to each entry. R is a range or an array as it stands. F is like R, but evaluated as in an
- * array formula. L is evaluated only if it is needed. Letters after "?" are optional, and those
+ * applied to each entry. E is like V, but a formula that passes on an empty cell stays empty
+ * instead of counting as 0. R is a range or an array as it stands. F is like R, but evaluated as in
+ * an array formula. L is evaluated only if it is needed. Letters after "?" are optional, and those
  * after "*" repeat.
  */
 public final class Builtin {
@@ -54,21 +55,11 @@ public final class Builtin {
         arguments.add(() -> operand.evaluate(inArray));
       } else {
         Term term = operand.evaluate(inArray || kind(i) == 'F');
-        Term given = kind(i) == 'V' ? asValues(term, inArray, terms) : term;
+        Term given = kind(i) == 'V' ? terms.values(term, inArray, letter(i) == 'E') : term;
         arguments.add(() -> given);
       }
     }
     return distribute(arguments, inArray, terms);
-  }
-
-  private static Term asValues(Term term, boolean inArray, Terms terms) {
-    if (term instanceof Scalar || term instanceof Term.Matrix || term instanceof Term.Missing) {
-      return term;
-    } else if (!inArray) {
-      return new Scalar(terms.single(term));
-    }
-    Node[][] all = terms.all(term);
-    return Shape.of(all).isSingle() ? new Scalar(all[0][0]) : new Term.Matrix(all);
   }
 
   /** A range that is chosen at random gives a call for each alternative. */
@@ -120,6 +111,10 @@ public final class Builtin {
   }
 
   private char kind(int index) {
+    return letter(index) == 'E' ? 'V' : letter(index);
+  }
+
+  private char letter(int index) {
     return index < fixed.length()
         ? fixed.charAt(index)
         : repeated.charAt((index - fixed.length()) % repeated.length());

@@ -2,6 +2,7 @@ package org.betacalc.sheets.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.betacalc.sheets.graph.Node;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.Value;
@@ -35,7 +36,12 @@ final class ConditionalFunctions {
     if (!haveShape(call, Shape.of(call.all(0)), 0, call.count())) {
       return call.of(Value.Fault.ARGUMENT);
     }
-    Node total = passing(call, 0, call.count()).stream().reduce(call.of(0), call.graph::add);
+    List<Node> passing = passing(call, 0, call.count());
+    Optional<Node> withinContent = CountedArea.sum(call, passing);
+    if (withinContent.isPresent()) {
+      return afterArguments(call, withinContent.get());
+    }
+    Node total = passing.stream().reduce(call.of(0), call.graph::add);
     Node emptyPasses = call.of(1);
     for (int i = 1; i < call.count(); i += 2) {
       emptyPasses =

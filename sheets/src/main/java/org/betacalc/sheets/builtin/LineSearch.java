@@ -21,13 +21,15 @@ final class LineSearch {
   private final Graph graph;
   private final Node key;
   private final List<Node> entries;
+  private final boolean down;
 
-  LineSearch(Invocation call, Node key, List<Node> entries) {
+  LineSearch(Invocation call, Node key, List<Node> entries, boolean down) {
     this.call = call;
     algebra = call.algebra;
     graph = call.graph;
     this.key = key;
     this.entries = entries;
+    this.down = down;
   }
 
   /** What {@code found} makes of the first (or last) entry that equals the key. */
@@ -42,16 +44,19 @@ final class LineSearch {
     return call.terms.choose(cases, missing);
   }
 
-  /** Of the last entry that is not beyond the key, in a line that is sorted. */
+  /** Of the last entry that is not beyond the key, in a line that ought to be sorted. */
   Term sorted(boolean rising, IntFunction<Term> found) {
     List<Node> reached = entries.stream().map(entry -> test(rising ? "<=" : ">=", entry)).toList();
     Node unsorted = isOutOfOrder(reached, rising);
-    if (Algebra.is(unsorted, 1)) {
-      throw call.refusal(
-          "needs a sorted table, and this one is not; sort it, or ask for an exact match");
+    if (!Algebra.is(unsorted, 0) && entries.stream().allMatch(Node::isConstant)) {
+      List<Value> values = entries.stream().map(Node::value).toList();
+      return atPlace(new UnsortedLine(call, values, down, rising).placeOf(key), found);
+    } else if (Algebra.is(unsorted, 1)) {
+      throw UnsortedLine.refusal(call);
     }
     List<Case> cases =
-        new ArrayList<>(List.of(keyFault(), new Case(unsorted, call.terms.fault(Value.Fault.NA))));
+        new ArrayList<>(
+            List.of(keyFault(), new Case(unsorted, call.terms.fault(Value.Fault.UNKNOWN))));
     for (int i = entries.size() - 1; i >= 0; i--) {
       if (add(cases, reached.get(i), i, found)) {
         break;
@@ -75,10 +80,12 @@ final class LineSearch {
       place = graph.select(taken, call.of(index + 1), place);
     }
     List<Case> cases = List.of(keyFault(), new Case(algebra.not(place), missing));
-    return call.terms.choose(
-        cases,
-        call.terms.pick(
-            place, 1, entries.size(), i -> found.apply(i - 1), call.terms.fault(Value.Fault.NA)));
+    return call.terms.choose(cases, atPlace(place, found));
+  }
+
+  private Term atPlace(Node place, IntFunction<Term> found) {
+    return call.terms.pick(
+        place, 1, entries.size(), i -> found.apply(i - 1), call.terms.fault(Value.Fault.NA));
   }
 
   private Case keyFault() {
@@ -99,24 +106,34 @@ final class LineSearch {
   }
 
   /**
-   * Whether an entry that is reached follows one that is not. Calc's answer then hangs on the
-   * details of its bisection, and is no answer to size a structure with.
+   * Whether the entries below the key, those equal to it and those above it fail to come in that
+   * order. Calc's answer then hangs on the details of its bisection.
    */
   private Node isOutOfOrder(List<Node> reached, boolean rising) {
-    if (!key.isConstant() && key.isNumeric() && entries.stream().allMatch(Node::isConstant)) {
-      double[] numbers =
-          entries.stream().flatMapToDouble(entry -> Algebra.known(entry).stream()).toArray();
+    if (entries.stream().allMatch(Node::isConstant) && !key.isConstant()) {
       return algebra.of(
-          IntStream.range(1, numbers.length)
-              .anyMatch(i -> rising ? numbers[i] < numbers[i - 1] : numbers[i] > numbers[i - 1]));
+          !isInOrder(Value.Numeric.class, rising)
+              || !(key.isNumeric() || isInOrder(Value.Text.class, rising)));
     }
+    Node met = call.of(0);
     Node passed = call.of(0);
     Node outOfOrder = call.of(0);
     for (int i = 0; i < entries.size(); i++) {
+      Node before = test(rising ? "<" : ">", entries.get(i));
       outOfOrder = algebra.either(algebra.both(passed, reached.get(i)), outOfOrder);
+      outOfOrder = algebra.either(algebra.both(met, before), outOfOrder);
+      met = algebra.either(test("=", entries.get(i)), met);
       passed = algebra.either(test(rising ? ">" : "<", entries.get(i)), passed);
     }
     return outOfOrder;
+  }
+
+  /** Whether the fixed entries of one type are sorted. */
+  private boolean isInOrder(Class<? extends Value> type, boolean rising) {
+    List<Value> values = entries.stream().map(Node::value).filter(type::isInstance).toList();
+    return IntStream.range(1, values.size())
+        .map(i -> Conversion.order(values.get(i - 1), values.get(i), false))
+        .allMatch(order -> rising ? order <= 0 : order >= 0);
   }
 
   /** Compares an entry with the key: 0 if the two are of different types, or one is an error. */

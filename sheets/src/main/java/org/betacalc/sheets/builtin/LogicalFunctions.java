@@ -30,9 +30,9 @@ final class LogicalFunctions {
                 () -> given(c, 2)));
     all.term(
         "IFERROR",
-        "VL",
+        "EL",
         c -> branch(c, c.algebra.isError(c.value(0)), () -> given(c, 1), () -> given(c, 0)));
-    all.term("IFNA", "VL", c -> branch(c, isNa(c), () -> given(c, 1), () -> given(c, 0)));
+    all.term("IFNA", "EL", c -> branch(c, isNa(c), () -> given(c, 1), () -> given(c, 0)));
     all.term("IFS", "VV*VV", LogicalFunctions::firstTrue);
     all.term("SWITCH", "VVV*V", LogicalFunctions::firstEqual);
     all.term(
@@ -48,7 +48,7 @@ final class LogicalFunctions {
     all.value("ISERROR", "V", c -> c.algebra.isError(c.value(0)));
     all.value("ISNA", "V", LogicalFunctions::isNa);
     all.value("ISERR", "V", c -> c.graph.subtract(c.algebra.isError(c.value(0)), isNa(c)));
-    all.value("ISNUMBER", "V", c -> c.algebra.hasType(c.value(0), Graph.NUMBER));
+    all.value("ISNUMBER", "E", c -> c.algebra.hasType(c.value(0), Graph.NUMBER));
     all.value("ISTEXT", "V", c -> c.algebra.hasType(c.value(0), Graph.TEXT));
     all.value("ISNONTEXT", "V", c -> c.algebra.not(c.algebra.hasType(c.value(0), Graph.TEXT)));
     all.term("ISBLANK", "R", LogicalFunctions::isBlank);

@@ -33,7 +33,7 @@ final class LookupFunctions {
   }
 
   private static LineSearch along(Invocation call, Table table, boolean down) {
-    return new LineSearch(call, call.value(0), table.firstLine(down, call));
+    return new LineSearch(call, call.value(0), table.firstLine(down, call), down);
   }
 
   private static Term match(Invocation call) {

@@ -30,7 +30,7 @@ final class Operators {
     all.value("/", "VV", c -> arithmetic(c, c.graph::divide));
     all.value("^ POWER", "VV", c -> arithmetic(c, (a, b) -> power(c.graph, a, b)));
     all.value(FunctionNames.NEGATE, "V", c -> c.graph.negate(c.number(0)));
-    all.value("= <> < <= > >=", "VV", c -> c.algebra.compare(c.name, c.value(0), c.value(1)));
+    all.value("= <> < <= > >=", "EE", c -> c.algebra.compare(c.name, c.value(0), c.value(1)));
     all.term(": ! ~", "RR", Operators::onReferences);
   }
 

@@ -21,8 +21,8 @@ final class PairFunctions {
     algebra = call.algebra;
     ys = new Sample(algebra);
     xs = new Sample(algebra);
-    List<Node> y = Sample.valuesIn(call, call.term(first));
-    List<Node> x = Sample.valuesIn(call, call.term(first + 1));
+    List<Node> y = Sample.valuesIn(call, call.terms.values(call.term(first), true, true));
+    List<Node> x = Sample.valuesIn(call, call.terms.values(call.term(first + 1), true, true));
     for (int i = 0; i < y.size(); i++) {
       Node complete = algebra.both(algebra.counts(y.get(i)), algebra.counts(x.get(i)));
       ys.add(graph.numberOr(y.get(i), call.of(0)), complete);

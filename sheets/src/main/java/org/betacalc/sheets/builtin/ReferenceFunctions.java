@@ -1,11 +1,8 @@
 package org.betacalc.sheets.builtin;
 
-import java.util.function.IntFunction;
 import org.betacalc.sheets.builtin.Term.Area;
 import org.betacalc.sheets.builtin.Term.Scalar;
 import org.betacalc.sheets.graph.Node;
-import org.betacalc.sheets.graph.Outcomes;
-import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.Value;
 
@@ -15,7 +12,7 @@ final class ReferenceFunctions {
 
   static void addTo(Builtins all) {
     all.term("INDEX", "R?VVV", ReferenceFunctions::index);
-    all.term("OFFSET", "RVV?VV", ReferenceFunctions::offset);
+    all.term("OFFSET", "RVV?VV", Offset::of);
     all.term("INDIRECT", "V?V", ReferenceFunctions::indirect);
     all.term("ROW COLUMN", "?R", ReferenceFunctions::position);
     all.value("ROWS", "R", c -> c.of(Table.of(c.term(0), c.terms).rows()));
@@ -58,59 +55,6 @@ final class ReferenceFunctions {
                         c == 0 ? table.columns() : 1),
                 outside),
         new Scalar(call.algebra.after(column, call.terms.single(outside))));
-  }
-
-  private static Term offset(Invocation call) {
-    if (!(call.term(0) instanceof Area area)) {
-      return new Scalar(call.algebra.after(call.value(0), call.of(Value.Fault.ARGUMENT)));
-    }
-    RangeAddress base = area.range();
-    Node height = call.has(3) ? call.number(3) : call.of(base.rows());
-    Node width = call.has(4) ? call.number(4) : call.of(base.columns());
-    return each(
-        call,
-        call.number(1),
-        down ->
-            each(
-                call,
-                call.number(2),
-                right ->
-                    each(
-                        call,
-                        height,
-                        rows ->
-                            each(
-                                call,
-                                width,
-                                columns -> moved(call, base.cell(down, right), rows, columns)))));
-  }
-
-  /** An offset that could be any number could reach any cell, this analysis among them. */
-  private static Term each(Invocation call, Node number, IntFunction<Term> option) {
-    if (Outcomes.numbersOf(number).isEmpty()) {
-      throw call.refusal(
-          "cannot move by a random amount that has no bounds; use INDEX on the table, or MATCH for the amount");
-    }
-    return call.terms.pick(
-        number,
-        -RangeAddress.MAX_ROWS,
-        RangeAddress.MAX_ROWS,
-        option,
-        call.terms.fault(Value.Fault.ARGUMENT));
-  }
-
-  private static Term moved(Invocation call, CellAddress corner, int rows, int columns) {
-    CellAddress far = corner.offset(rows - 1, columns - 1);
-    boolean valid =
-        rows > 0
-            && columns > 0
-            && corner.row() >= 0
-            && corner.column() >= 0
-            && far.row() < RangeAddress.MAX_ROWS
-            && far.column() < RangeAddress.MAX_COLUMNS;
-    return valid
-        ? new Area(RangeAddress.spanning(corner, far))
-        : call.terms.fault(Value.Fault.ARGUMENT);
   }
 
   private static Term indirect(Invocation call) {

@@ -108,7 +108,7 @@ final class Subtotals {
           .flatMap(range -> range.intersection(workbook.usedArea(range.sheet())).stream())
           .flatMap(range -> range.cells().stream())
           .filter(cell -> !isSkipped(cell, skips, workbook))
-          .forEach(cell -> values.add(call.terms.surroundings.cell(cell)));
+          .forEach(cell -> values.add(call.terms.all(new Term.Area(RangeAddress.of(cell)))[0][0]));
     }
     return values;
   }

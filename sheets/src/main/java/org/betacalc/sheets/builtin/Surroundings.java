@@ -1,6 +1,7 @@
 package org.betacalc.sheets.builtin;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.betacalc.sheets.graph.Graph;
 import org.betacalc.sheets.graph.Node;
 import org.betacalc.sheets.workbook.CellAddress;
@@ -19,6 +20,12 @@ public interface Surroundings {
   Node cell(CellAddress cell);
 
   Node[][] cells(RangeAddress range);
+
+  /** Tells which cells may depend on this formula. */
+  Predicate<CellAddress> dependents();
+
+  /** Notes what to beware of in this formula. */
+  void warn(String warning);
 
   /** The reference that a text spells out, if it does. */
   Optional<Term> referenceIn(String text);

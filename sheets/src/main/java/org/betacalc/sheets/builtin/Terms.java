@@ -67,6 +67,34 @@ public final class Terms {
     return new Node[][] {{single(term)}};
   }
 
+  /**
+   * The value or values that a function gets for an argument.
+   *
+   * @param keepsEmpty whether a formula that passes on an empty cell counts as empty, not as 0; in
+   *     an array it always does
+   */
+  Term values(Term term, boolean inArray, boolean keepsEmpty) {
+    if (term instanceof Choice choice) {
+      Term chosen = map(choice, alternative -> values(alternative, inArray, keepsEmpty));
+      return inArray ? arrayOf(all(chosen)) : new Scalar(single(chosen));
+    } else if (term instanceof Area area) {
+      Optional<RangeAddress> read =
+          inArray ? Optional.of(clip(area.range())) : intersect(area.range()).map(RangeAddress::of);
+      return read.map(
+              range ->
+                  arrayOf(
+                      keepsEmpty || range.size() > 1 ? surroundings.cells(range) : cellsOf(range)))
+          .orElseGet(() -> fault(Value.Fault.VALUE));
+    } else if (term instanceof Term.Areas) {
+      throw severalRanges();
+    }
+    return term;
+  }
+
+  private static Term arrayOf(Node[][] nodes) {
+    return Shape.of(nodes).isSingle() ? new Scalar(nodes[0][0]) : new Term.Matrix(nodes);
+  }
+
   /** The term that {@code function} makes of whichever alternative is chosen. */
   public Term map(Choice choice, UnaryOperator<Term> function) {
     List<Case> cases = new ArrayList<>();
@@ -147,14 +175,17 @@ public final class Terms {
         range.cell(Math.min(range.rows(), rows) - 1, Math.min(range.columns(), columns) - 1));
   }
 
-  /** In a range, a formula that passes on an empty cell counts as 0. */
   private Node[][] cellsOf(RangeAddress range) {
-    Node[][] cells = surroundings.cells(range);
+    return withZeros(surroundings.cells(range), range, surroundings.workbook(), graph);
+  }
+
+  /** The cells of a range, with 0 for each formula that passes on an empty cell. */
+  public static Node[][] withZeros(
+      Node[][] cells, RangeAddress range, WorkbookView workbook, Graph graph) {
     return Shape.of(cells)
         .fill(
             (row, column) ->
-                cells[row][column].isNumeric()
-                        || surroundings.workbook().formula(range.cell(row, column)) == null
+                cells[row][column].isNumeric() || workbook.formula(range.cell(row, column)) == null
                     ? cells[row][column]
                     : Outcomes.map(
                         graph,

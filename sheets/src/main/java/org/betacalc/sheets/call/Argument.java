@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.betacalc.sheets.builtin.Terms;
 import org.betacalc.sheets.compile.Scope;
 import org.betacalc.sheets.formula.AddInArgument;
 import org.betacalc.sheets.graph.Graph;
@@ -224,12 +225,16 @@ public final class Argument {
   private Node[][] read(RangeAddress range) {
     if (range.size() > MOST_CELLS) {
       throw new SheetException(describe() + " has more than " + MOST_CELLS + " cells");
-    } else if (setting == Setting.MODEL) {
-      return scope.cells(range);
     }
-    return Arrays.stream(scope.workbook().values(range))
-        .map(row -> Arrays.stream(row).map(scope.graph()::constant).toArray(Node[]::new))
-        .toArray(Node[][]::new);
+    Node[][] cells =
+        setting == Setting.MODEL
+            ? scope.cells(range)
+            : Arrays.stream(scope.workbook().values(range))
+                .map(row -> Arrays.stream(row).map(scope.graph()::constant).toArray(Node[]::new))
+                .toArray(Node[][]::new);
+    return range.size() == 1
+        ? cells
+        : Terms.withZeros(cells, range, scope.workbook(), scope.graph());
   }
 
   /** A whole column ends where the sheet does. */

@@ -31,14 +31,18 @@ final class Explanation {
     Outcome outcome = examine(cell);
     if (shown instanceof Value.Fault) {
       CellAddress origin = FaultOrigin.of(cell, workbook);
-      return outcome
+      Outcome source =
+          origin.equals(cell) || outcome.problem().isPresent() ? outcome : examine(origin);
+      return source
           .problem()
-          .or(() -> origin.equals(cell) ? Optional.empty() : examine(origin).problem())
           .orElse(
               workbook.label(origin)
                   + ": this cell shows "
                   + shown.describe()
-                  + "; correct it, or recalculate with Ctrl+Shift+F9");
+                  + "; "
+                  + (source.warnings().isEmpty()
+                      ? "correct it, or recalculate with Ctrl+Shift+F9"
+                      : String.join(". Also: ", source.warnings())));
     }
     List<String> warnings = outcome.warnings();
     return outcome

@@ -13,6 +13,7 @@ import org.betacalc.sheets.workbook.WorkbookView;
 /** One graph, made on demand from the cells of one workbook. */
 public final class Compilation {
   final Snapshot snapshot;
+  final ShownValues shown;
   private final AddIns addIns;
   final Deadline deadline;
   final HostCheck check = new HostCheck();
@@ -24,6 +25,7 @@ public final class Compilation {
 
   public Compilation(Snapshot snapshot, AddIns addIns, Deadline deadline) {
     this.snapshot = snapshot;
+    shown = new ShownValues(snapshot);
     this.addIns = addIns;
     this.deadline = deadline;
     trace = Trace.toAddIns(snapshot, deadline);

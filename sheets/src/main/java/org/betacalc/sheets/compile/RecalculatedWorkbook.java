@@ -17,6 +17,7 @@ import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.DefinedName;
 import org.betacalc.sheets.workbook.Dialect;
 import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.NamedTable;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** A workbook whose formulas BetaCalc calculates itself, on demand. The original is not changed. */
 public final class RecalculatedWorkbook implements WorkbookView {
   private final Snapshot stored;
+  private final ShownValues shown;
   private final Map<CellAddress, Value> replaced;
   private final Predicate<CellAddress> needsCalculation;
   private final ValueEnvironment.Calls calls;
@@ -40,6 +42,7 @@ public final class RecalculatedWorkbook implements WorkbookView {
       Predicate<CellAddress> needsCalculation,
       Function<WorkbookView, ValueEnvironment.Calls> callsOn) {
     this.stored = stored;
+    shown = new ShownValues(stored);
     this.replaced = replaced;
     this.needsCalculation = needsCalculation;
     calls = (function, arguments, site) -> callsOn.apply(this).evaluate(function, arguments, site);
@@ -126,6 +129,11 @@ public final class RecalculatedWorkbook implements WorkbookView {
   }
 
   @Override
+  public Optional<NamedTable> table(String name) {
+    return stored.table(name);
+  }
+
+  @Override
   public RangeAddress arrayAround(CellAddress cell) {
     return stored.arrayAround(cell);
   }
@@ -148,7 +156,7 @@ public final class RecalculatedWorkbook implements WorkbookView {
 
   private Value given(CellAddress cell) {
     Value value = replaced.get(cell);
-    return value != null ? value : stored.value(cell);
+    return value != null ? value : shown.of(cell);
   }
 
   private Value precedent(CellAddress cell) {

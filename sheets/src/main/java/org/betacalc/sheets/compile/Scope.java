@@ -2,6 +2,7 @@ package org.betacalc.sheets.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.betacalc.sheets.formula.AddInArgument;
 import org.betacalc.sheets.formula.CallSite;
 import org.betacalc.sheets.formula.Environment;
@@ -47,8 +48,8 @@ public final class Scope implements Environment {
    * @param asShown whether the node's shown value is the cell's, so that the host's values hold
    */
   public Scope with(CellAddress cell, Node node, boolean asShown) {
-    Trace toCell = Trace.toCell(cell, compilation.snapshot, compilation.deadline);
-    return new Scope(compilation, toCell, new Binding(this, cell, node, asShown && isChecked()));
+    return new Scope(
+        compilation, traceTo(cell), new Binding(this, cell, node, asShown && isChecked()));
   }
 
   /** Whether a cell of the range may depend on a cell that this scope or an outer one replaces. */
@@ -75,7 +76,9 @@ public final class Scope implements Environment {
     } else if (trace.reachesSource(cell)) {
       return compiled.get(cell);
     }
-    return binding != null ? binding.outer.cell(cell) : graph().constant(workbook().value(cell));
+    return binding != null
+        ? binding.outer.cell(cell)
+        : graph().constant(compilation.shown.of(cell));
   }
 
   @Override
@@ -97,6 +100,11 @@ public final class Scope implements Environment {
   }
 
   @Override
+  public Predicate<CellAddress> dependentsOf(CellAddress source) {
+    return traceTo(source)::reachesSource;
+  }
+
+  @Override
   public Node[][] callAddIn(String function, List<AddInArgument> arguments, CallSite site) {
     return compilation.addIns().compile(function, arguments, site, this);
   }
@@ -113,6 +121,10 @@ public final class Scope implements Environment {
       compilation.check.add(cell, node);
     }
     return node;
+  }
+
+  private Trace traceTo(CellAddress source) {
+    return Trace.toCell(source, compilation.snapshot, compilation.deadline);
   }
 
   private boolean isChecked() {

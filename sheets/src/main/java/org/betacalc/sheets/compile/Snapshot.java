@@ -13,6 +13,7 @@ import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.DefinedName;
 import org.betacalc.sheets.workbook.Dialect;
 import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.NamedTable;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.WorkbookView;
@@ -68,6 +69,11 @@ public final class Snapshot implements WorkbookView {
   @Override
   public List<DefinedName> names() {
     return fact("names", WorkbookView::names);
+  }
+
+  @Override
+  public Optional<NamedTable> table(String name) {
+    return fact(List.of("table", name), view -> view.table(name));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.betacalc.sheets.compile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.betacalc.sheets.formula.AddInArgument;
 import org.betacalc.sheets.formula.CallSite;
 import org.betacalc.sheets.formula.Environment;
@@ -83,6 +84,12 @@ public class ValueEnvironment implements Environment {
     List<Input> inputs = new ArrayList<>();
     arguments.forEach(argument -> inputs.add(toInput(argument)));
     return constants(calls.evaluate(function, inputs, site), graph);
+  }
+
+  /** Only a random reference has to ask; with plain values a circle shows when it is read. */
+  @Override
+  public Predicate<CellAddress> dependentsOf(CellAddress source) {
+    return cell -> false;
   }
 
   /** Warnings concern a model; a plain value has none. */

@@ -2,7 +2,9 @@ package org.betacalc.sheets.excel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.poi.hssf.record.PrecisionRecord;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
@@ -17,6 +19,7 @@ import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.DefinedName;
 import org.betacalc.sheets.workbook.Dialect;
 import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.NamedTable;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.WorkbookView;
@@ -31,19 +34,23 @@ public final class ExcelView implements WorkbookView {
   private final List<String> sheetNames = new ArrayList<>();
   private final List<SheetContent> sheets = new ArrayList<>();
   private final List<DefinedName> names = new ArrayList<>();
+  private final Map<String, NamedTable> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final CalcSettings settings;
   private final HostFunctions functions;
 
   ExcelView(Workbook workbook, @Nullable CalcSettings ownSettings) {
     for (Sheet sheet : workbook) {
       sheetNames.add(sheet.getSheetName());
-      sheets.add(
-          sheet instanceof XSSFSheet xlsx
-              ? new XlsxSheetReader(xlsx, sheets.size()).read()
-              : XlsSheetReader.read((HSSFSheet) sheet, sheets.size()));
+      if (sheet instanceof XSSFSheet xlsx) {
+        var reader = new XlsxSheetReader(xlsx, sheets.size());
+        sheets.add(reader.read());
+        tables.putAll(reader.tables());
+      } else {
+        sheets.add(XlsSheetReader.read((HSSFSheet) sheet, sheets.size()));
+      }
     }
     for (Name name : workbook.getAllNames()) {
-      readName(workbook, name);
+      readName(name);
     }
     settings = ownSettings != null ? ownSettings : settingsOf(workbook);
     functions = new HostFunctions(countsFrom1904(workbook));
@@ -57,16 +64,14 @@ public final class ExcelView implements WorkbookView {
   }
 
   /** Excel counts the relative references of a name from A1. */
-  private void readName(Workbook workbook, Name name) {
+  private void readName(Name name) {
     String formula =
         name.isFunctionName() ? null : XlsSheetReader.decompiled(name::getRefersToFormula);
     boolean builtIn = name.getNameName().matches("_xl.*|Print_Area|Print_Titles|_FilterDatabase");
     if (formula == null || formula.isEmpty() || builtIn) {
       return;
     }
-    if (workbook instanceof XSSFWorkbook xlsx) {
-      formula = new TableReferences(xlsx).expand(formula, -1);
-    }
+
     int scope = name.getSheetIndex() < 0 ? DefinedName.GLOBAL : name.getSheetIndex();
     var base = new CellAddress(Math.max(scope, 0), 0, 0);
     names.add(new DefinedName(name.getNameName(), scope, SheetContent.tidy(formula), base));
@@ -130,6 +135,11 @@ public final class ExcelView implements WorkbookView {
   @Override
   public Value value(CellAddress cell) {
     return sheets.get(cell.sheet()).value(cell);
+  }
+
+  @Override
+  public Optional<NamedTable> table(String name) {
+    return Optional.ofNullable(tables.get(name));
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.NamedTable;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.Value;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +30,13 @@ final class XlsxSheetReader {
 
   private final XSSFSheet sheet;
   private final SheetContent content;
-  private final TableReferences tables;
+
   private final Map<Long, SharedFormula> shared = new HashMap<>();
   private final Map<CellAddress, Long> sharers = new HashMap<>();
 
   XlsxSheetReader(XSSFSheet sheet, int index) {
     this.sheet = sheet;
     this.content = new SheetContent(index);
-    this.tables = new TableReferences(sheet.getWorkbook());
   }
 
   SheetContent read() {
@@ -61,6 +61,21 @@ final class XlsxSheetReader {
     return content;
   }
 
+  /** By the names under which formulas refer to them. */
+  Map<String, NamedTable> tables() {
+    Map<String, NamedTable> tables = new HashMap<>();
+    for (XSSFTable table : sheet.getTables()) {
+      tables.put(
+          table.getDisplayName(),
+          new NamedTable(
+              content.at(CellRangeAddress.valueOf(table.getCTTable().getRef())),
+              table.getHeaderRowCount() > 0,
+              table.getTotalsRowCount() > 0,
+              table.getColumns().stream().map(column -> decoded(column.getName())).toList()));
+    }
+    return tables;
+  }
+
   private void readFilter(@Nullable CTAutoFilter filter) {
     if (filter != null && filter.isSetRef() && filter.sizeOfFilterColumnArray() > 0) {
       content.filter(CellRangeAddress.valueOf(filter.getRef()));
@@ -68,7 +83,7 @@ final class XlsxSheetReader {
   }
 
   private void readFormula(CellAddress cell, CTCellFormula formula) {
-    String text = tables.expand(decoded(formula.getStringValue()), cell.row());
+    String text = decoded(formula.getStringValue());
     if (formula.getT() == STCellFormulaType.DATA_TABLE) {
       readDataTable(formula);
     } else if (formula.getT() == STCellFormulaType.SHARED && text.isEmpty()) {

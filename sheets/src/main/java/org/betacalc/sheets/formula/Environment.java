@@ -1,6 +1,7 @@
 package org.betacalc.sheets.formula;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.betacalc.sheets.graph.Graph;
 import org.betacalc.sheets.graph.Node;
 import org.betacalc.sheets.workbook.CellAddress;
@@ -22,6 +23,9 @@ public interface Environment {
 
   /** Every cell of the range, as {@code [row][column]}. Clip whole columns to the used area. */
   Node[][] cells(RangeAddress range);
+
+  /** Tells which cells may depend on {@code source}, by the text of their formulas. */
+  Predicate<CellAddress> dependentsOf(CellAddress source);
 
   /** The result of a BetaCalc function, as {@code [row][column]}. */
   Node[][] callAddIn(String function, List<AddInArgument> arguments, CallSite site);

@@ -1,6 +1,7 @@
 package org.betacalc.sheets.formula;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.betacalc.sheets.builtin.Shape;
 import org.betacalc.sheets.graph.Node;
 import org.betacalc.sheets.syntax.Expression;
@@ -13,6 +14,10 @@ import org.betacalc.sheets.workbook.WorkbookView;
 
 /** The parsed formula of a cell. Immutable. What no model can pass through is a SheetException. */
 public final class Formula {
+  private static final Pattern PICKING =
+      Pattern.compile(
+          "IF(S|ERROR|NA)?|SWITCH|CHOOSE|[VHX]?LOOKUP|INDEX|OFFSET|INDIRECT|LET|SINGLE");
+
   private final Expression tree;
   private final boolean array;
 
@@ -45,6 +50,14 @@ public final class Formula {
         .plainRange(tree)
         .filter(range -> range.size() == 1)
         .map(RangeAddress::first);
+  }
+
+  /** False if the result is surely worked out, rather than taken as it is from another cell. */
+  public boolean mayPassOnACell() {
+    return !array
+        && (tree instanceof Expression.Call call
+            ? PICKING.matcher(call.function()).matches()
+            : !(tree instanceof Expression.Chain));
   }
 
   /** The value of an ordinary formula. */

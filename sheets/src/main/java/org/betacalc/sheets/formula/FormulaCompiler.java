@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.betacalc.sheets.builtin.Builtin;
 import org.betacalc.sheets.builtin.Builtins;
 import org.betacalc.sheets.builtin.Shape;
@@ -72,6 +73,16 @@ final class FormulaCompiler implements Surroundings {
   }
 
   @Override
+  public Predicate<CellAddress> dependents() {
+    return environment.dependentsOf(place.first());
+  }
+
+  @Override
+  public void warn(String warning) {
+    environment.warn(place.first(), warning);
+  }
+
+  @Override
   public Optional<Term> referenceIn(String text) {
     return rangeIn(text, Dialect.CALC).or(() -> rangeIn(text, Dialect.EXCEL)).map(Term.Area::new);
   }
@@ -92,6 +103,12 @@ final class FormulaCompiler implements Surroundings {
       return ranges.size() == 1
           ? new Term.Area(ranges.get(0))
           : ranges.isEmpty() ? terms.fault(Value.Fault.REF) : new Term.Areas(ranges);
+    } else if (tree instanceof Expression.TablePart part) {
+      return frame
+          .standpoint
+          .range(part)
+          .<Term>map(Term.Area::new)
+          .orElse(terms.fault(Value.Fault.REF));
     } else if (tree instanceof Expression.Chain chain) {
       Term result = compile(chain.first(), frame, inArray);
       for (Expression.Step step : chain.steps()) {
@@ -188,6 +205,6 @@ final class FormulaCompiler implements Surroundings {
                             + " gives another number at each recalculation; use RV for a random input"
                         : "no model can pass through "
                             + function
-                            + ", which is a macro or looks at more than values; write it out in ordinary formulas"));
+                            + ", which is a macro or looks at more than values; if it is not random, put the call into a cell of its own, else write it out in ordinary formulas"));
   }
 }

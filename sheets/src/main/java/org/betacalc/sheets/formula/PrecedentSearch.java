@@ -92,6 +92,8 @@ final class PrecedentSearch {
       expansion
           .filter(e -> expanded.add(e.standpoint().name()))
           .ifPresent(e -> visit(e.content(), e.standpoint()));
+    } else if (tree instanceof Expression.TablePart part) {
+      standpoint.range(part).ifPresent(ranges::add);
     } else if (tree instanceof Expression.Link) {
       foreign.add("the linked file");
     } else if (tree instanceof Expression.Chain chain) {

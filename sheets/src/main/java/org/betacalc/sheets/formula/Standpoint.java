@@ -42,6 +42,11 @@ record Standpoint(CellAddress cell, WorkbookView workbook, @Nullable DefinedName
     return ranges;
   }
 
+  /** Empty if the table lacks those rows. */
+  Optional<RangeAddress> range(Expression.TablePart part) {
+    return TableParts.range(part, cell, workbook);
+  }
+
   /** A name of the sheet goes before one of the workbook. */
   Optional<Expansion> expand(Expression.Name used) {
     if (depth >= DEEPEST) {
@@ -64,6 +69,8 @@ record Standpoint(CellAddress cell, WorkbookView workbook, @Nullable DefinedName
   Optional<RangeAddress> plainRange(Expression expression) {
     if (expression instanceof Expression.Name used) {
       return expand(used).flatMap(e -> e.standpoint.plainRange(e.content));
+    } else if (expression instanceof Expression.TablePart part) {
+      return range(part);
     }
     List<RangeAddress> ranges =
         expression instanceof Expression.Reference reference ? ranges(reference) : List.of();

@@ -73,7 +73,10 @@ final class CaseTable {
         point[i] = TypedText.asNumber(table[row][column], "a value", values.placeOf(row, column));
       }
       Value value = call.graph().unbox(program.evaluate(point)[0]);
-      if (value instanceof Value.Fault) {
+      if (value.equals(Value.Fault.UNKNOWN)) {
+        call.warn(
+            "at some of these values a lookup's table is not sorted, or OFFSET leaves the cells that can be followed; sort the table, or use INDEX");
+      } else if (value instanceof Value.Fault) {
         call.warn("the sheet itself gives " + value.describe() + " at some of these values");
       }
       rows.add(List.of(value instanceof Value.Empty ? Value.of(0) : value));

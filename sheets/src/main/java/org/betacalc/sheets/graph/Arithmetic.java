@@ -65,7 +65,11 @@ public final class Arithmetic {
     if (Double.isFinite(boxed)) {
       return 0;
     }
-    return Boxed.isEmpty(boxed) ? -1 : Boxed.isText(boxed) ? -2 : Boxed.faultIn(boxed).code();
+    if (!Boxed.isFault(boxed)) {
+      return Boxed.isEmpty(boxed) ? Graph.EMPTY : Graph.TEXT;
+    }
+    Value.Fault fault = Boxed.faultIn(boxed);
+    return fault.equals(Value.Fault.UNKNOWN) ? boxed : fault.code();
   }
 
   private static boolean isWhole(double number) {

@@ -111,7 +111,10 @@ public final class Graph {
     return intern(content, ROOT, ifTrue.isNumeric() && ifFalse.isNumeric());
   }
 
-  /** {@link #NUMBER}, {@link #EMPTY}, {@link #TEXT} or the code of an error; never an error. */
+  /**
+   * {@link #NUMBER}, {@link #EMPTY}, {@link #TEXT} or the code of an error. What is unknown stays
+   * so.
+   */
   public Node typeOf(Node any) {
     return any.isConstant()
         ? constant(Arithmetic.apply(Kind.TYPE, any.payload, 0, 0))

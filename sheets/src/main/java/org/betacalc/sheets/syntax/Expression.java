@@ -1,6 +1,7 @@
 package org.betacalc.sheets.syntax;
 
 import java.util.List;
+import java.util.Set;
 import org.betacalc.sheets.workbook.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,22 @@ public sealed interface Expression {
 
   /** A defined name, with the sheet that it is looked up on if one is written. */
   record Name(@Nullable String sheet, String name) implements Expression {}
+
+  /**
+   * Some rows and columns of a named table.
+   *
+   * @param columns the first and the last, or the only one, or none for all
+   */
+  record TablePart(String table, Set<TableRows> rows, List<String> columns) implements Expression {}
+
+  /** The kinds of row in a table; {@code OWN} is that of the formula. */
+  enum TableRows {
+    ALL,
+    HEADINGS,
+    DATA,
+    TOTALS,
+    OWN
+  }
 
   /** A reference into another file. */
   record Link() implements Expression {}

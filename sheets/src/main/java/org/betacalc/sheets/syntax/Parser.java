@@ -139,6 +139,9 @@ public final class Parser {
     }
     int position = in.at;
     String word = in.takeWhile(c -> Cursor.isWordPart(c) || c == '.');
+    if (in.take('[')) {
+      return new TablePartParser(in, separator).read(word);
+    }
     int end = in.at;
     in.skipSpaces();
     if (in.take('(')) {

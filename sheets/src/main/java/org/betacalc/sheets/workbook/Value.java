@@ -47,6 +47,12 @@ public sealed interface Value {
   record Fault(int code) implements Value {
     public static final Fault ARGUMENT = new Fault(502);
     public static final Fault NUM = new Fault(503);
+
+    /**
+     * BetaCalc cannot tell what the sheet would give. Unlike an error, IFERROR does not hide it.
+     */
+    public static final Fault UNKNOWN = new Fault(516);
+
     public static final Fault VALUE = new Fault(519);
     public static final Fault NULL = new Fault(521);
     public static final Fault CIRCULAR = new Fault(522);

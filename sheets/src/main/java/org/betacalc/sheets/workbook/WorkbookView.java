@@ -17,6 +17,9 @@ public interface WorkbookView {
 
   List<DefinedName> names();
 
+  /** The table of this name, in any letter case. */
+  Optional<NamedTable> table(String name);
+
   /**
    * The formulas of a range, as {@code [row][column]}: "=…", or "{=…}" in every cell of an array
    * formula, and null in a cell with no formula (a text that starts with "=" is none). Reading them

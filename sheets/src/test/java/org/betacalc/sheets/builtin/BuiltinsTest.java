@@ -89,7 +89,8 @@ class BuiltinsTest {
       delimiter = '#',
       value = {
         "HLOOKUP(A2;D1:G3;3)# needs a sorted table",
-        "OFFSET(D3;0;INT(A2))# no bounds",
+        "HLOOKUP(3;D1:G3;3)*A2# needs a sorted table",
+        "A2*Loads[Span]# there is no table named Loads",
         "INDIRECT(\"D\"&INT(A2))# needs a fixed text",
         "A2*unknown# the name unknown is not defined",
         "A2*TODAY()# no model can pass through TODAY",
@@ -111,5 +112,20 @@ class BuiltinsTest {
   void aBranchThatGivesAnEmptyCellCountsAsZeroInARange() {
     book.set("B1", "=IF(A2>0;5;C9)").set("B2", 3).set("B3", "=MIN(B1:B2)");
     assertThat(book.eval("=MODEL_VALUE(B3;A2;-1)")).isZero();
+  }
+
+  @Test
+  void anOffsetWithoutBoundsIsFollowedUntilItWouldMeetItself() {
+    book.set("I3", "=IFERROR(OFFSET(D3;0;A2);-1)");
+    assertThat(book.eval("=MODEL_VALUE(I3;A2;3.5)")).isEqualTo(40);
+    assertThat(book.eval("=MODEL_VALUE(I3;A2;-7)")).isEqualTo(-1);
+    assertThat(book.error("=MODEL_VALUE(I3;A2;5)")).contains("OFFSET leaves the cells");
+  }
+
+  @Test
+  void iferrorDoesNotHideASampleThatUnsortsATable() {
+    book.set("G1", "=A2+2").set("B1", "=IFERROR(HLOOKUP(2;D1:G3;3);0)");
+    assertThat(book.eval("=MODEL_VALUE(B1;A2;5)")).isEqualTo(20);
+    assertThat(book.error("=MODEL_VALUE(B1;A2;-0.5)")).contains("not sorted");
   }
 }

@@ -20,6 +20,7 @@ import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.betacalc.sheets.functions.Engine;
 import org.betacalc.sheets.workbook.DefinedName;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.Value;
@@ -118,13 +119,13 @@ class ExcelViewTest {
   }
 
   @Test
-  void readsTablesAsRangesAndKnowsTheirFilter() throws IOException {
+  void readsTablesAndKnowsTheirFilter() throws IOException {
     var book = new XSSFWorkbook();
     XSSFSheet sheet = book.createSheet("S");
-    Books.fill(sheet, "A1", "Span", "B1", "Load", "A2", 1, "A3", 2);
+    Books.fill(sheet, "A1", "Span", "B1", "Load", "A2", 1, "A3", 2, "B3", 7);
     Books.fill(sheet, "D3", "=SUM(Loads[Span])+Loads[[#This Row],[Load]]");
     var table = sheet.createTable(new AreaReference("A1:B3", SpreadsheetVersion.EXCEL2007));
-    table.setName("Loads");
+    table.setDisplayName("Loads");
     var filter = table.getCTTable().addNewAutoFilter();
     filter.setRef("A1:B3");
     try (var cursor = filter.newCursor()) {
@@ -136,7 +137,7 @@ class ExcelViewTest {
 
     WorkbookView view = view(book);
 
-    assertThat(view.formula(at(0, "D3"))).isEqualTo("=SUM(S!A2:A3)+S!B3:B3");
+    assertThat(new Engine().recalculated(view).value(at(0, "D3"))).isEqualTo(Value.of(10));
     assertThat(view.isRowHidden(0, 1, true)).isTrue();
     assertThat(view.settings().precisionAsShown()).isTrue();
   }

@@ -1,0 +1,53 @@
+package org.betacalc.sheets.compile;
+
+import java.util.Arrays;
+import java.util.List;
+import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+
+/**
+ * The values that the host shows, but empty for a formula that only passes on an empty cell. The
+ * host reports that as 0, yet Calc finds it equal to "", and it is no mean or sd.
+ */
+final class ShownValues {
+  private static final Value ZERO = Value.of(0);
+
+  private final Snapshot workbook;
+  private final CellMemo<Value> zeros = new CellMemo<>(this::examine, cell -> ZERO);
+
+  ShownValues(Snapshot workbook) {
+    this.workbook = workbook;
+  }
+
+  Value of(CellAddress cell) {
+    Value shown = workbook.value(cell);
+    return shown.equals(ZERO) && workbook.formula(cell) != null ? zeros.get(cell) : shown;
+  }
+
+  private Value examine(CellAddress cell) {
+    ValueEnvironment.Calls neverEmpty =
+        (function, arguments, site) -> {
+          throw new SheetException(function + " gives no empty cell");
+        };
+    var environment =
+        new ValueEnvironment(workbook, this::of, neverEmpty) {
+          @Override
+          public Node[][] cells(RangeAddress range) {
+            FormulaCells.requireModest(range);
+            return constants(Arrays.stream(workbook.values(range)).map(List::of).toList(), graph());
+          }
+        };
+    try {
+      boolean empty =
+          ParsedFormulas.of(String.valueOf(workbook.formula(cell)), workbook.dialect())
+                  .mayPassOnACell()
+              && environment.calculate(cell) instanceof Value.Empty;
+      return empty ? Value.empty() : ZERO;
+    } catch (SheetException beyondBetaCalc) {
+      return ZERO;
+    }
+  }
+}
