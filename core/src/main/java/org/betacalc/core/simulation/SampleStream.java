@@ -78,7 +78,7 @@ record SampleStream(long size, long seed, int threads, Deadline deadline) {
 
   /** How many samples were asked for, drawn, and had a value. */
   record Pass(long asked, long drawn, long defined) {
-    <T> Statistic<T> giving(T value) {
+    <T> Sampled<T> giving(T value) {
       long undefined = drawn - defined;
       if (drawn < Math.min(asked, 1_000)) {
         throw new AnalysisException(
@@ -108,7 +108,7 @@ record SampleStream(long size, long seed, int threads, Deadline deadline) {
                 + drawn
                 + " samples, which are left out");
       }
-      return new Statistic<>(value, defined, List.copyOf(warnings));
+      return new Sampled<>(value, defined, List.copyOf(warnings));
     }
   }
 }

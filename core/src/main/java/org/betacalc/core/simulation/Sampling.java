@@ -18,6 +18,7 @@ public final class Sampling {
   private static final int MOST_KEPT = 2_000_000;
   private static final int FINE_BINS = 1 << 16;
   private static final int LEAST_IN_TAIL = 5;
+  private static final int LEAST_TO_JUDGE_A_TAIL = 1_000;
 
   private final long size;
   private final long seed;
@@ -54,7 +55,7 @@ public final class Sampling {
     return new Sampling(size, seed, threads, newDeadline);
   }
 
-  public Statistic<Summary> summary(JointDistribution joint, Response result) {
+  public Sampled<Summary> summary(JointDistribution joint, Response result) {
     var total = new RunningMoments();
     SampleStream.Pass pass =
         stream(size)
@@ -67,25 +68,37 @@ public final class Sampling {
                   return part;
                 },
                 total::add);
-    return pass.giving(total.summary());
+    Sampled<Summary> sampled = pass.giving(total.summary());
+    List<String> warnings = new ArrayList<>(sampled.warnings());
+    if (isRuledByOneSample(sampled.value(), sampled.samples())) {
+      warnings.add(
+          "one sample alone makes up over a tenth of the variance, so the mean and the sd may be far off or not exist; take more samples, or use a quantile");
+    }
+    return new Sampled<>(sampled.value(), sampled.samples(), List.copyOf(warnings));
+  }
+
+  private static boolean isRuledByOneSample(Summary summary, long samples) {
+    double furthest = Math.max(summary.max() - summary.mean(), summary.mean() - summary.min());
+    return samples >= LEAST_TO_JUDGE_A_TAIL
+        && furthest > summary.sd() * Math.sqrt(0.1 * (double) samples);
   }
 
   /**
    * The p-quantile: between two order statistics, or within 1/65,536 of their neighbourhood above
    * 2e6 samples.
    */
-  public Statistic<Double> quantile(JointDistribution joint, Response result, double p) {
+  public Sampled<Double> quantile(JointDistribution joint, Response result, double p) {
     if (!(p > 0 && p < 1)) {
       throw new IllegalArgumentException("the probability must lie between 0 and 1, such as 0.05");
     }
     requireTail(p, size);
-    Statistic<double[]> sorted = sorted(joint, result);
+    Sampled<double[]> sorted = sorted(joint, result);
     double[] values = sorted.value();
     requireTail(p, size > MOST_KEPT && !deadline.passed() ? size : values.length);
     if (size <= MOST_KEPT || deadline.passed()) {
       double place = p * (values.length - 1);
       int below = (int) place;
-      return new Statistic<>(
+      return new Sampled<>(
           values[below] + (place - below) * (values[below + 1] - values[below]),
           sorted.samples(),
           sorted.warnings());
@@ -96,21 +109,21 @@ public final class Sampling {
     Summary whole = extreme ? summary(joint, result).value() : new Summary(0, 0, 0, 0);
     double from = rank < slack ? whole.min() : values[(int) (rank - slack)];
     double to = rank + slack >= values.length ? whole.max() : values[(int) (rank + slack)];
-    Statistic<long[]> counts = counts(joint, result, evenEdges(from, to, FINE_BINS));
+    Sampled<long[]> counts = counts(joint, result, evenEdges(from, to, FINE_BINS));
     requireTail(p, counts.samples());
     double left = p * (double) counts.samples() - (double) counts.value()[0];
     int bin = 0;
     for (; bin < FINE_BINS - 1 && left > (double) counts.value()[bin + 1]; bin++) {
       left -= (double) counts.value()[bin + 1];
     }
-    return new Statistic<>(
+    return new Sampled<>(
         from + (to - from) * (bin + 0.5) / FINE_BINS, counts.samples(), counts.warnings());
   }
 
   /**
    * Equal bins over the range of the first 2e6 samples; the end bins take what later falls outside.
    */
-  public Statistic<List<Bin>> histogram(JointDistribution joint, Response result, int bins) {
+  public Sampled<List<Bin>> histogram(JointDistribution joint, Response result, int bins) {
     Summary range =
         new Sampling(Math.min(size, MOST_KEPT), seed, threads, deadline)
             .summary(joint, result)
@@ -120,14 +133,14 @@ public final class Sampling {
           "a histogram needs at least one bin and a result that varies");
     }
     double[] edges = evenEdges(range.min(), range.max(), bins);
-    Statistic<long[]> counts = counts(joint, result, edges);
+    Sampled<long[]> counts = counts(joint, result, edges);
     counts.value()[1] += counts.value()[0];
     counts.value()[bins] += counts.value()[bins + 1];
     return binned(edges, counts);
   }
 
   /** The bins between rising edges; samples outside them are in none. */
-  public Statistic<List<Bin>> histogram(JointDistribution joint, Response result, double[] edges) {
+  public Sampled<List<Bin>> histogram(JointDistribution joint, Response result, double[] edges) {
     if (edges.length < 2
         || IntStream.range(1, edges.length).anyMatch(i -> !(edges[i] > edges[i - 1]))) {
       throw new IllegalArgumentException(
@@ -136,12 +149,12 @@ public final class Sampling {
     return binned(edges, counts(joint, result, edges));
   }
 
-  private static Statistic<List<Bin>> binned(double[] edges, Statistic<long[]> counts) {
+  private static Sampled<List<Bin>> binned(double[] edges, Sampled<long[]> counts) {
     List<Bin> bins =
         IntStream.range(1, edges.length)
             .mapToObj(i -> new Bin(edges[i - 1], edges[i], counts.value()[i]))
             .toList();
-    return new Statistic<>(bins, counts.samples(), counts.warnings());
+    return new Sampled<>(bins, counts.samples(), counts.warnings());
   }
 
   private static double[] evenEdges(double from, double to, int bins) {
@@ -162,7 +175,7 @@ public final class Sampling {
     }
   }
 
-  private Statistic<double[]> sorted(JointDistribution joint, Response result) {
+  private Sampled<double[]> sorted(JointDistribution joint, Response result) {
     List<double[]> blocks = new ArrayList<>();
     SampleStream.Pass pass =
         stream(Math.min(size, MOST_KEPT))
@@ -181,7 +194,7 @@ public final class Sampling {
   }
 
   /** The counts below the first edge, in each bin, and above the last edge. */
-  private Statistic<long[]> counts(JointDistribution joint, Response result, double[] edges) {
+  private Sampled<long[]> counts(JointDistribution joint, Response result, double[] edges) {
     long[] total = new long[edges.length + 1];
     SampleStream.Pass pass =
         stream(size)

@@ -117,6 +117,9 @@ final class Session {
     SheetModel model =
         known != null && known.reads().holdsFor(workbook) ? known.model() : compileAndKeep(results);
     warnings.addAll(model.warnings());
+    if (explaining) {
+      warnings.addAll(new ModelAssembly(compilationOf(workbook)).forgottenTables(model));
+    }
     return model;
   }
 

@@ -14,9 +14,9 @@ import org.betacalc.core.form.Reliability;
 import org.betacalc.core.simulation.Bin;
 import org.betacalc.core.simulation.FailureEstimate;
 import org.betacalc.core.simulation.Method;
+import org.betacalc.core.simulation.Sampled;
 import org.betacalc.core.simulation.Sampling;
 import org.betacalc.core.simulation.Simulation;
-import org.betacalc.core.simulation.Statistic;
 import org.betacalc.core.simulation.Summary;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
@@ -175,7 +175,7 @@ final class SimulationFunctions {
   private static Result histogram(Call call) {
     double[] edges = call.get(BINS).numbers();
     int count = edges.length == 1 ? (int) call.get(BINS).whole(1, MOST_BINS) : 0;
-    Statistic<?> statistic =
+    Sampled<?> statistic =
         statistic(
             call,
             Arrays.toString(edges),
@@ -200,15 +200,15 @@ final class SimulationFunctions {
     return Result.table(List.of("From", "To", "Count", "Share", "Density"), rows);
   }
 
-  private static Statistic<?> statistic(
-      Call call, Object which, BiFunction<Sampling, SheetModel, Statistic<?>> work) {
+  private static Sampled<?> statistic(
+      Call call, Object which, BiFunction<Sampling, SheetModel, Sampled<?>> work) {
     long size = call.get(SAMPLES).wholeOr(DEFAULT_SAMPLES, 2, MOST_SAMPLES);
     long seed = call.get(SEED).seed();
     SheetModel model = call.model(RESULT);
     Sampling sampling = Sampling.ofSize(size).withSeed(seed).withDeadline(call.deadline());
-    Statistic<?> statistic =
+    Sampled<?> statistic =
         call.remember(
-            Statistic.class,
+            Sampled.class,
             List.of(model.fingerprint(), which, size, seed),
             () -> work.apply(sampling, model));
     call.warn(statistic.warnings());

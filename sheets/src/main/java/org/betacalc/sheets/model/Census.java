@@ -3,8 +3,10 @@ package org.betacalc.sheets.model;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.betacalc.sheets.compile.Compilation;
 import org.betacalc.sheets.compile.ValueEnvironment;
@@ -38,6 +40,9 @@ final class Census {
   private final VariableNames names;
   private final Map<CallSite, Member> members = new LinkedHashMap<>();
   private final Map<String, List<Member>> byName = new HashMap<>();
+
+  /** The tables that variables outside the model pass. */
+  private final Set<RangeAddress> otherTables = new LinkedHashSet<>();
 
   Census(Compilation compilation, VariableNames names, List<NamedVariable> model) {
     this.compilation = compilation;
@@ -78,6 +83,19 @@ final class Census {
     return found.get(0);
   }
 
+  /** The variables of the model that are named in a table that some other variable passes. */
+  List<Member> namedInOtherTables() {
+    return otherTables.stream()
+        .flatMap(table -> table.intersection(workbook.usedArea(table.sheet())).stream())
+        .flatMap(table -> table.cells().stream())
+        .map(this::plainValue)
+        .filter(Value.Text.class::isInstance)
+        .flatMap(text -> byName.getOrDefault(key(TypedText.asName(text)), List.of()).stream())
+        .filter(member -> member.index >= 0)
+        .distinct()
+        .toList();
+  }
+
   private void search(RangeAddress area) {
     for (int column = 0; column < area.columns(); column++) {
       compilation.deadline().check("looking for the variables of the correlation table");
@@ -105,6 +123,9 @@ final class Census {
       Input name = nameAt < arguments.size() ? arguments.get(nameAt) : Input.Omitted.ARGUMENT;
       boolean hasTable =
           nameAt + 1 < arguments.size() && !(arguments.get(nameAt + 1) instanceof Input.Omitted);
+      if (hasTable && arguments.get(nameAt + 1) instanceof Input.Cells table) {
+        otherTables.add(table.range());
+      }
       members.put(
           identity(site), new Member(site.cell(), names.nameOf(site, text(name)), -1, hasTable));
     }

@@ -7,6 +7,7 @@ import org.betacalc.core.model.Response;
 import org.betacalc.sheets.compile.Compilation;
 import org.betacalc.sheets.compile.FaultOrigin;
 import org.betacalc.sheets.compile.Variable;
+import org.betacalc.sheets.formula.AddInArgument;
 import org.betacalc.sheets.graph.Fingerprint;
 import org.betacalc.sheets.graph.Graph;
 import org.betacalc.sheets.graph.GraphResponse;
@@ -69,6 +70,23 @@ public final class ModelAssembly {
         responses,
         fingerprint(outputs, inputs, dependence),
         compilation.warnings());
+  }
+
+  /**
+   * Warns of variables that a correlation table names although they pass none. It reads every
+   * formula of the workbook, which is too slow to do on each edit.
+   */
+  public List<String> forgottenTables(SheetModel model) {
+    List<NamedVariable> variables = model.variables();
+    return new Census(compilation, new VariableNames(compilation), variables)
+        .namedInOtherTables().stream()
+            .map(member -> variables.get(member.index()))
+            .filter(named -> named.variable().tags().correlation() instanceof AddInArgument.Omitted)
+            .map(
+                named ->
+                    "%s: a correlation table names '%s', but this variable does not pass it, so it is taken as independent; give the table as its last argument"
+                        .formatted(named.place(), named.name()))
+            .toList();
   }
 
   private void requireNumber(CellAddress result) {

@@ -43,6 +43,13 @@ class SimulationFunctionsTest {
   }
 
   @Test
+  void anSdThatDoesNotExistIsNotGivenInSilence() {
+    book.set("B2", "=1/A2").set("C1", "=SIM_SD(B1;1000)").set("C2", "=SIM_SD(B2)");
+    assertThat(book.why("C1")).isEqualTo("OK");
+    assertThat(book.why("C2")).contains("one sample alone");
+  }
+
+  @Test
   void aVariableThatIsNotReallyUsedChangesNothingButTheNoise() {
     book.set("A3", "=RV(\"gumbel\";1;1)").set("B2", "=B1+0*A3");
     assertThat(book.eval("=SIM_BETA(B2)")).isCloseTo(3, within(0.025));

@@ -83,6 +83,13 @@ class CorrelationTableTest {
   }
 
   @Test
+  void aTableThatOnlyAVariableOutsideTheModelPassesIsPointedOut() {
+    type("R|S|0.5/S|T|0.2");
+    book.set("B1", "=RV(\"normal\";20;3)").set("B2", "=RV(\"normal\";10;4)").set("B6", BETA);
+    assertThat(book.why("B6")).contains("B1: a correlation table names 'R'", "B2: ");
+  }
+
+  @Test
   void impossibleCoefficientsAreRefused() {
     type("R|S|1.2");
     assertThat(book.error(BETA)).startsWith("H1: ").contains("between -1 and 1");

@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param samples how many samples with a value it rests on
  */
-public record Statistic<T>(T value, long samples, List<String> warnings) {}
+public record Sampled<T>(T value, long samples, List<String> warnings) {}
