@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.betacalc.sheets.TestBook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FiniteElementFunctionsTest {
   private static final String TRUSS = "D1:F5;H1:L4;N1:O3;Q1:S1";
@@ -43,6 +45,24 @@ class FiniteElementFunctionsTest {
     assertThat(book.set("J3", "top").error("=FORM_BETA(B1)")).startsWith("J3: ").contains("top");
     assertThat(book.set("J3", "tip").set("O3", "y").set("O1", "y").error("=FORM_BETA(B1)"))
         .contains("mechanism", "node");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "x, X", "yes, ✓", "' x + y ', "})
+  void supportsAreReadAsFlagsOrAsOneWord(String first, String second) {
+    double expected = book.number("B2");
+    book.row("N1", "node", "ux", "uy").row("N2", "a", first, second);
+    book.row("N3", "b", 1, 1).row("N5", "c", "pinned");
+    assertThat(book.eval("=0.2+TRUSS_DISP(D1:F5;H1:L4;N1:P5;Q1:S1;\"tip\";\"y\")"))
+        .isCloseTo(expected, within(1e-13));
+  }
+
+  @Test
+  void aSupportThatCannotBeReadIsNamed() {
+    assertThat(book.set("O2", "roller").error("=FORM_BETA(B1)"))
+        .startsWith("O2: ")
+        .contains("roller");
+    assertThat(book.set("O2", "xy").set("N1", "aa").error("=FORM_BETA(B1)")).startsWith("N1: ");
   }
 
   @Test
