@@ -29,6 +29,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class HypercubeTest {
+  /** A rule with more is refused, so five concentrations of ten variables have no full grid. */
+  private static final int MOST_POINTS = 2_000_000;
+
   /** Hong's eq. 13: Σxᵢ⁴ + Σᵢ&lt;ⱼ xᵢ²xⱼ². */
   private static final Response QUARTIC =
       x -> (Math.pow(StatUtils.sumSq(x), 2) + Arrays.stream(x).map(v -> v * v * v * v).sum()) / 2;
@@ -65,7 +68,7 @@ class HypercubeTest {
     int s = (int) paper.input("s");
     var estimates = PointEstimates.withDefaults();
     paper.check("exact", estimates.estimate(normals(s), QUARTIC, Statistic.MEAN).value());
-    for (int k = 2; k <= 5 && Math.pow(k, s) < 1e5; k++) {
+    for (int k = 2; k <= 5 && Math.pow(k, s) <= MOST_POINTS; k++) {
       WeightedPoints grid = estimates.withRule(Rule.TENSOR).withPoints(k).points(normals(s));
       paper.check("k" + k, mean(grid, QUARTIC));
     }
