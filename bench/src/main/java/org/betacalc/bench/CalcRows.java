@@ -72,7 +72,7 @@ final class CalcRows {
   void chains() {
     double small = chain(10_000, 10);
     Table.time("an edit of 10,000 traced cells", small, 0.5);
-    Table.ratio("an edit of 100,000 traced cells", chain(100_000, 3), "10,000", small, 12);
+    Table.ratio("an edit of 100,000 traced cells", chain(100_000, 10), "10,000", small, 12);
     Table.time("an edit of 200,000 traced cells", chain(200_000, 1), 10);
   }
 

@@ -1,7 +1,6 @@
 package org.betacalc.sheets.compile;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -24,14 +23,19 @@ final class Trace {
 
   /** A formula cell, or a run of cells down a column, which many ranges may share. */
   private static final class Vertex {
-    final RangeAddress cells;
-    final List<Vertex> dependents = new ArrayList<>(2);
+    final CellAddress top;
+    final int rows;
+    @Nullable Dependents dependents;
     boolean reached;
 
-    Vertex(RangeAddress cells) {
-      this.cells = cells;
+    Vertex(CellAddress top, int rows) {
+      this.top = top;
+      this.rows = rows;
     }
   }
+
+  /** A linked list, the smallest kind for the one or two dependents that most cells have. */
+  private record Dependents(Vertex first, @Nullable Dependents rest) {}
 
   private final Snapshot workbook;
   private final Deadline deadline;
@@ -88,7 +92,7 @@ final class Trace {
                 + CELL_LIMIT
                 + " formulas; turn those that never change into values");
       }
-      vertex = new Vertex(RangeAddress.of(cell));
+      vertex = new Vertex(cell, 1);
       cells.put(cell, vertex);
       open.push(vertex);
     }
@@ -96,9 +100,9 @@ final class Trace {
   }
 
   private void expand(Vertex vertex) {
-    CellAddress cell = vertex.cells.first();
-    if (vertex.cells.size() > 1) {
-      for (int row = 0; row < vertex.cells.rows(); row++) {
+    CellAddress cell = vertex.top;
+    if (vertex.rows > 1) {
+      for (int row = 0; row < vertex.rows; row++) {
         link(vertexOf(cell.offset(row, 0)), vertex);
       }
       return;
@@ -161,7 +165,7 @@ final class Trace {
     return runs.computeIfAbsent(
         run,
         unused -> {
-          var vertex = new Vertex(run);
+          var vertex = new Vertex(run.first(), run.rows());
           open.push(vertex);
           return vertex;
         });
@@ -171,7 +175,7 @@ final class Trace {
     if (precedent != null && precedent.reached) {
       reach(dependent);
     } else if (precedent != null) {
-      precedent.dependents.add(dependent);
+      precedent.dependents = new Dependents(dependent, precedent.dependents);
     }
   }
 
@@ -181,8 +185,10 @@ final class Trace {
       Vertex vertex = wave.pop();
       if (!vertex.reached) {
         vertex.reached = true;
-        wave.addAll(vertex.dependents);
-        vertex.dependents.clear();
+        for (Dependents next = vertex.dependents; next != null; next = next.rest) {
+          wave.add(next.first);
+        }
+        vertex.dependents = null;
       }
     }
   }

@@ -3,6 +3,7 @@ package org.betacalc.sheets.graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.betacalc.core.model.BlockEvaluator;
 import org.betacalc.core.model.Piecewise;
 import org.betacalc.core.model.Response;
@@ -10,9 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A numeric node as a function of the variables, in every form that the methods can use. */
 public final class GraphResponse implements Response {
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Room(double[] values, double[] adjoints) {}
+
   private final Tape tape;
   private final boolean threadSafe;
   private final @Nullable GraphResponse unrounded;
+
+  /** Kept between evaluations, as a long tape's arrays would each set off the garbage collector. */
+  private final AtomicReference<@Nullable Room> spare = new AtomicReference<>();
+
   private @Nullable ColumnPlan plan;
   private @Nullable Switches switches;
 
@@ -31,16 +39,22 @@ public final class GraphResponse implements Response {
 
   @Override
   public double value(double[] x) {
-    return new Sweep(tape, x, null).values[tape.outputs[0]];
+    Room room = takeRoom();
+    double value = new Sweep(tape, x, null, room.values).values[tape.outputs[0]];
+    spare.setRelease(room);
+    return value;
   }
 
   @Override
   public double valueAndGradient(double[] x, double[] gradient) {
-    Sweep sweep = new Sweep(tape, x, null);
-    double[] adjoints = new double[sweep.values.length];
-    adjoints[tape.outputs[0]] = 1;
-    System.arraycopy(sweep.gradient(adjoints), 0, gradient, 0, tape.inputs);
-    return sweep.values[tape.outputs[0]];
+    Room room = takeRoom();
+    Sweep sweep = new Sweep(tape, x, null, room.values);
+    Arrays.fill(room.adjoints, 0);
+    room.adjoints[tape.outputs[0]] = 1;
+    System.arraycopy(sweep.gradient(room.adjoints), 0, gradient, 0, tape.inputs);
+    double value = sweep.values[tape.outputs[0]];
+    spare.setRelease(room);
+    return value;
   }
 
   @Override
@@ -64,6 +78,11 @@ public final class GraphResponse implements Response {
   @Override
   public Optional<Response> unrounded() {
     return Optional.ofNullable(unrounded);
+  }
+
+  private Room takeRoom() {
+    Room room = spare.getAndSet(null);
+    return room != null ? room : new Room(tape.blank.clone(), new double[tape.blank.length]);
   }
 
   private synchronized ColumnPlan plan() {

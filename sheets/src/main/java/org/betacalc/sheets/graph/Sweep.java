@@ -12,9 +12,14 @@ final class Sweep {
   private final byte @Nullable [] held;
 
   Sweep(Tape tape, double[] inputs, byte @Nullable [] held) {
+    this(tape, inputs, held, tape.blank.clone());
+  }
+
+  /** Works in {@code values}, which are the tape's blank ones or those of an earlier sweep. */
+  Sweep(Tape tape, double[] inputs, byte @Nullable [] held, double[] values) {
     this.tape = tape;
     this.held = held;
-    values = tape.blank.clone();
+    this.values = values;
     System.arraycopy(inputs, 0, values, 0, tape.inputs);
     for (int slot = tape.inputs; slot < tape.end; slot++) {
       Kind kind = tape.kinds[slot];
