@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.sun.star.document.XUndoManager;
 import com.sun.star.document.XUndoManagerSupplier;
+import com.sun.star.style.XStyleFamiliesSupplier;
 import com.sun.star.table.XTableChartsSupplier;
 import com.sun.star.util.XProtectable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.betacalc.extension.document.Uno;
 import org.betacalc.extension.office.Book;
 import org.betacalc.extension.office.Office;
@@ -126,6 +128,28 @@ class MenuIT extends InCalc {
     assertThat(report.formula("Sheet1.B3")).isEqualTo("=B1-B2");
     assertThat(report.text("Sheet1.D3")).isEqualTo("=FORM_BETA(B3)");
     assertThat(book.formula("C3")).contains("FORM_BETA");
+  }
+
+  @Test
+  void aCancelledExportWritesNoFile() throws IOException {
+    // Calc computes this function for each sample, so the export is still at work when it is
+    // stopped.
+    book.set("B3", "=B1-B2+BESSELJ(B1;1)/1000").define("BETACALC_SECONDS", "200");
+    book = closedAfterwards(office.open(book.save(folder.resolve("beam.ods"))));
+    MenuCommand export = choose("report", "B3");
+    export.press("Save");
+    export.finish("Cancel");
+    try (Stream<Path> files = Files.list(folder)) {
+      assertThat(files).containsExactly(folder.resolve("beam.ods"));
+    }
+  }
+
+  @Test
+  void theAnalysisHasItsOwnFontSinceItsWidthsAreFixed() {
+    Object families = Uno.as(XStyleFamiliesSupplier.class, book.document()).getStyleFamilies();
+    Uno.set(Uno.element(Uno.element(families, "CellStyles"), "Default"), "CharHeight", 16f);
+    choose("analyse", "B3").finish();
+    assertThat(Uno.get(book.cell("Analysis B3.A6"), "CharHeight")).isEqualTo(10f);
   }
 
   private MenuCommand runSolver(String command) throws IOException {

@@ -56,6 +56,10 @@ final class ResultSheet {
   }
 
   void writeCells() {
+    // The widths and heights are made for this font, not for the workbook's own.
+    writer.style(
+        block(0, bins.lastRow() + 1, 0, LAST_COLUMN),
+        Map.of("CharFontName", "Liberation Sans", "CharHeight", 10f));
     writer.width(block(0, 1, 0, 0), NAME_WIDTH);
     writer.width(block(0, 1, 1, LAST_COLUMN), NUMBER_WIDTH);
     writer.heading(cell(0, 0), "Reliability of " + view.label(plan.margin()), 14);
