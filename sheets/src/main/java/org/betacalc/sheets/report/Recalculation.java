@@ -49,8 +49,8 @@ public final class Recalculation {
     if (!stale.isEmpty()) {
       CellAddress first = stale.get(0);
       warnings.add(
-          ("the file stores stale values in %s: %s holds %s, but its formula gives %s;"
-                  + " the results here come from the formulas")
+          ("the values stored in %s are stale, or Excel calculates them otherwise than Calc: %s holds %s, but its formula gives %s;"
+                  + " the results here come from the formulas, by Calc's rules")
               .formatted(
                   stale.size() == 1 ? "1 cell" : stale.size() + " cells",
                   view.label(first),
