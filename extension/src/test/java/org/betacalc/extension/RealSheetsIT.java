@@ -69,4 +69,12 @@ class RealSheetsIT extends InCalc {
 
     assertThat(book.why("A3")).contains("Beware", "A2", "not sorted");
   }
+
+  @Test
+  void aTinyNumberKeepsAllItsDigits() {
+    Book book =
+        newBook().set("A1", VARIABLE).set("A2", "=-2.3053388115876E-13*A1*LEN(\"0.0000000001\")");
+    assertThat(book.set("A3", "=MODEL_VALUE(A2;A1;1E13)").number("A3"))
+        .isCloseTo(-2.3053388115876 * 12, within(1e-13));
+  }
 }

@@ -5,8 +5,6 @@ import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XCellRangeFormula;
 import com.sun.star.sheet.XCellRangesQuery;
-import com.sun.star.sheet.XDatabaseRange;
-import com.sun.star.sheet.XNamedRange;
 import com.sun.star.sheet.XSheetCellCursor;
 import com.sun.star.sheet.XSheetCellRange;
 import com.sun.star.sheet.XSpreadsheet;
@@ -17,15 +15,12 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
 import com.sun.star.table.XCellRange;
 import com.sun.star.table.XColumnRowRange;
-import com.sun.star.text.XTextRange;
 import com.sun.star.uno.XComponentContext;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.betacalc.sheets.workbook.CalcSettings;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.DefinedName;
@@ -108,58 +103,14 @@ public final class UnoWorkbook implements WorkbookView {
   @Override
   public List<DefinedName> names() {
     if (names == null) {
-      List<DefinedName> found = new ArrayList<>();
-      addNames(document, DefinedName.GLOBAL, found);
-      for (int sheet = 0; sheet < sheetNames().size(); sheet++) {
-        addNames(sheet(sheet), sheet, found);
-      }
-      addDatabaseRanges(found);
-      names = List.copyOf(found);
+      names = new UnoNames(document, this).all();
     }
     return names;
   }
 
-  private static void addNames(Object owner, int scope, List<DefinedName> found) {
-    XNameAccess container = Uno.as(XNameAccess.class, Uno.get(owner, "NamedRanges"));
-    for (String name : container.getElementNames()) {
-      XNamedRange range = Uno.as(XNamedRange.class, Uno.call(() -> container.getByName(name)));
-      com.sun.star.table.CellAddress base = range.getReferencePosition();
-      found.add(
-          new DefinedName(
-              name, scope, range.getContent(), new CellAddress(base.Sheet, base.Row, base.Column)));
-    }
-  }
-
-  /** In a formula a defined name hides a database range of the same name. */
-  private void addDatabaseRanges(List<DefinedName> found) {
-    XNameAccess container = Uno.as(XNameAccess.class, Uno.get(document, "DatabaseRanges"));
-    for (String name : container.getElementNames()) {
-      if (found.stream()
-          .noneMatch(
-              other ->
-                  other.scope() == DefinedName.GLOBAL && other.name().equalsIgnoreCase(name))) {
-        RangeAddress area =
-            UnoValues.address(
-                Uno.as(XDatabaseRange.class, Uno.element(container, name)).getDataArea());
-        found.add(new DefinedName(name, DefinedName.GLOBAL, absolute(area), area.first()));
-      }
-    }
-  }
-
   @Override
   public Optional<NamedTable> table(String name) {
-    XNameAccess container = Uno.as(XNameAccess.class, Uno.get(document, "DatabaseRanges"));
-    if (!container.hasByName(name)) {
-      return Optional.empty();
-    }
-    Object table = Uno.element(container, name);
-    RangeAddress area = UnoValues.address(Uno.as(XDatabaseRange.class, table).getDataArea());
-    boolean headed = Uno.flag(table, "ContainsHeader");
-    List<String> columns =
-        IntStream.range(0, headed ? area.columns() : 0)
-            .mapToObj(i -> Uno.as(XTextRange.class, cell(area.cell(0, i))).getString())
-            .toList();
-    return Optional.of(new NamedTable(area, headed, Uno.flag(table, "TotalsRow"), columns));
+    return new UnoNames(document, this).table(name);
   }
 
   /** A reference to {@code range} that means the same in any cell: {@code $'Loads'.$B$4}. */
@@ -176,14 +127,11 @@ public final class UnoWorkbook implements WorkbookView {
     XCellRange cells = cells(range);
     @Nullable String[][] formulas = Uno.as(XCellRangeFormula.class, cells).getFormulaArray();
     boolean any = false;
-    for (@Nullable String[] row : formulas) {
-      for (int column = 0; column < row.length; column++) {
-        if (looksLikeFormula(row[column])) {
-          any = true;
-        } else {
-          row[column] = null;
-        }
-      }
+    for (CellAddress cell : range.cells()) {
+      @Nullable String[] row = formulas[cell.row() - range.firstRow()];
+      int column = cell.column() - range.firstColumn();
+      row[column] = asFormula(row[column], cell);
+      any |= row[column] != null;
     }
     if (any) {
       // A text that starts with "=" reads just like a formula.
@@ -195,12 +143,14 @@ public final class UnoWorkbook implements WorkbookView {
   @Override
   public @Nullable String formula(CellAddress address) {
     XCell cell = cell(address);
-    String content = cell.getFormula();
-    return looksLikeFormula(content) && cell.getType() == CellContentType.FORMULA ? content : null;
+    String formula = asFormula(cell.getFormula(), address);
+    return formula != null && cell.getType() == CellContentType.FORMULA ? formula : null;
   }
 
-  private static boolean looksLikeFormula(@Nullable String content) {
-    return content != null && (content.startsWith("=") || content.startsWith("{="));
+  private @Nullable String asFormula(@Nullable String content, CellAddress cell) {
+    return content != null && (content.startsWith("=") || content.startsWith("{="))
+        ? TinyNumbers.restored(content, () -> cell(cell))
+        : null;
   }
 
   @Override
