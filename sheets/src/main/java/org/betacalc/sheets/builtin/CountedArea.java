@@ -28,10 +28,7 @@ final class CountedArea {
       return Optional.empty();
     }
     RangeAddress range = call.terms.clip(area.range());
-    List<CellAddress> filled =
-        range.cells().stream()
-            .filter(c -> workbook.formula(c) != null || !(workbook.value(c) instanceof Value.Empty))
-            .toList();
+    List<CellAddress> filled = range.cells().stream().filter(workbook::isFilled).toList();
     if (filled.isEmpty() || !skipsEmptyEdges(workbook)) {
       return Optional.empty();
     }

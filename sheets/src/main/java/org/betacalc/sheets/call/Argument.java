@@ -1,11 +1,11 @@
 package org.betacalc.sheets.call;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.betacalc.sheets.builtin.Terms;
 import org.betacalc.sheets.compile.Scope;
+import org.betacalc.sheets.compile.ValueEnvironment;
 import org.betacalc.sheets.formula.AddInArgument;
 import org.betacalc.sheets.graph.Graph;
 import org.betacalc.sheets.graph.Node;
@@ -229,9 +229,7 @@ public final class Argument {
     Node[][] cells =
         setting == Setting.MODEL
             ? scope.cells(range)
-            : Arrays.stream(scope.workbook().values(range))
-                .map(row -> Arrays.stream(row).map(scope.graph()::constant).toArray(Node[]::new))
-                .toArray(Node[][]::new);
+            : ValueEnvironment.constants(scope.workbook(), range, scope.graph());
     return range.size() == 1
         ? cells
         : Terms.withZeros(cells, range, scope.workbook(), scope.graph());

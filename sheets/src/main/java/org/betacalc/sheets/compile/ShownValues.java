@@ -1,7 +1,5 @@
 package org.betacalc.sheets.compile;
 
-import java.util.Arrays;
-import java.util.List;
 import org.betacalc.sheets.graph.Node;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.RangeAddress;
@@ -28,26 +26,28 @@ final class ShownValues {
   }
 
   private Value examine(CellAddress cell) {
-    ValueEnvironment.Calls neverEmpty =
-        (function, arguments, site) -> {
-          throw new SheetException(function + " gives no empty cell");
-        };
-    var environment =
-        new ValueEnvironment(workbook, this::of, neverEmpty) {
-          @Override
-          public Node[][] cells(RangeAddress range) {
-            FormulaCells.requireModest(range);
-            return constants(Arrays.stream(workbook.values(range)).map(List::of).toList(), graph());
-          }
-        };
     try {
+      String formula = String.valueOf(workbook.formula(cell));
       boolean empty =
-          ParsedFormulas.of(String.valueOf(workbook.formula(cell)), workbook.dialect())
-                  .mayPassOnACell()
-              && environment.calculate(cell) instanceof Value.Empty;
+          ParsedFormulas.of(formula, workbook.dialect()).mayPassOnACell()
+              && calculate(cell) instanceof Value.Empty;
       return empty ? Value.empty() : ZERO;
     } catch (SheetException beyondBetaCalc) {
       return ZERO;
     }
+  }
+
+  private Value calculate(CellAddress cell) {
+    ValueEnvironment.Calls neverEmpty =
+        (function, arguments, site) -> {
+          throw new SheetException(function + " gives no empty cell");
+        };
+    return new ValueEnvironment(workbook, this::of, neverEmpty) {
+      @Override
+      public Node[][] cells(RangeAddress range) {
+        FormulaCells.requireModest(range);
+        return constants(workbook(), range, graph());
+      }
+    }.calculate(cell);
   }
 }

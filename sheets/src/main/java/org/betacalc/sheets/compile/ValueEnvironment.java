@@ -1,6 +1,7 @@
 package org.betacalc.sheets.compile;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -57,6 +58,11 @@ public class ValueEnvironment implements Environment {
     return rows.stream()
         .map(row -> row.stream().map(graph::constant).toArray(Node[]::new))
         .toArray(Node[][]::new);
+  }
+
+  /** What the cells of a range show, as constants of a graph. */
+  public static Node[][] constants(WorkbookView workbook, RangeAddress range, Graph graph) {
+    return constants(Arrays.stream(workbook.values(range)).map(List::of).toList(), graph);
   }
 
   @Override

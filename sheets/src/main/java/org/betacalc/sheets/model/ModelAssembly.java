@@ -33,7 +33,7 @@ public final class ModelAssembly {
     List<CellAddress> cells =
         range.intersection(workbook.usedArea(range.sheet())).stream()
             .flatMap(used -> used.cells().stream())
-            .filter(c -> workbook.formula(c) != null || !(workbook.value(c) instanceof Value.Empty))
+            .filter(workbook::isFilled)
             .toList();
     if (cells.isEmpty()) {
       throw new SheetException(range.first(), "this cell is empty; point at a cell with a formula");

@@ -55,6 +55,11 @@ public interface WorkbookView {
     return formulas(RangeAddress.of(cell))[0][0];
   }
 
+  /** Whether the cell holds anything. Asking calculates nothing. */
+  default boolean isFilled(CellAddress cell) {
+    return formula(cell) != null || !(value(cell) instanceof Value.Empty);
+  }
+
   /** The cell in a message: "B4", or "Loads.B4" in a workbook of several sheets. */
   default String label(CellAddress cell) {
     return label(RangeAddress.of(cell));
