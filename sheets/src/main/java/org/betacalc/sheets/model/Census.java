@@ -60,11 +60,9 @@ final class Census {
         .forEach(m -> byName.computeIfAbsent(key(m.name), k -> new ArrayList<>()).add(m));
   }
 
-  /** The one variable of this name. Letter case counts only if it tells two variables apart. */
+  /** The one variable of this name. */
   Member find(CorrelationTable.Name name) {
-    List<Member> matches = byName.getOrDefault(key(name.text()), List.of());
-    List<Member> exact = matches.stream().filter(m -> m.name.equals(name.text())).toList();
-    List<Member> found = exact.isEmpty() ? matches : exact;
+    List<Member> found = named(name.text());
     if (found.isEmpty()) {
       List<String> known = members.values().stream().map(Member::name).toList();
       throw new SheetException(
@@ -90,10 +88,17 @@ final class Census {
         .flatMap(table -> table.cells().stream())
         .map(this::plainValue)
         .filter(Value.Text.class::isInstance)
-        .flatMap(text -> byName.getOrDefault(key(TypedText.asName(text)), List.of()).stream())
+        .flatMap(text -> named(TypedText.asName(text)).stream())
         .filter(member -> member.index >= 0)
         .distinct()
         .toList();
+  }
+
+  /** Letter case counts only if it tells two variables apart. */
+  private List<Member> named(String name) {
+    List<Member> matches = byName.getOrDefault(key(name), List.of());
+    List<Member> exact = matches.stream().filter(m -> m.name.equals(name)).toList();
+    return exact.isEmpty() ? matches : exact;
   }
 
   private void search(RangeAddress area) {

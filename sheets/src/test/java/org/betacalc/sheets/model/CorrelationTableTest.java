@@ -90,6 +90,13 @@ class CorrelationTableTest {
   }
 
   @Test
+  void aVariableThatDiffersOnlyInCaseIsNotTakenForOneOfTheTable() {
+    type("R|S|0.5");
+    book.row("A4", "r", "=RV(\"normal\";3;1)").set("B6", "=FORM_BETA(B4)");
+    assertThat(book.why("B6")).isEqualTo("OK");
+  }
+
+  @Test
   void impossibleCoefficientsAreRefused() {
     type("R|S|1.2");
     assertThat(book.error(BETA)).startsWith("H1: ").contains("between -1 and 1");
