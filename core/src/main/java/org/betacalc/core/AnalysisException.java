@@ -2,7 +2,7 @@ package org.betacalc.core;
 
 /**
  * A method cannot give a right answer. The message gives the cause and the cure in an engineer's
- * words. Bad arguments throw {@link IllegalArgumentException} instead.
+ * words. Bad arguments throw {@link InvalidInputException} instead.
  */
 public class AnalysisException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -2,6 +2,7 @@ package org.betacalc.core.density;
 
 import java.util.Arrays;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 
@@ -42,10 +43,10 @@ public final class TransformedDensity {
   private Ordinates solve(
       JointDistribution joint, Response response, double[] at, boolean isDensity) {
     if (joint.dimension() == 0) {
-      throw new IllegalArgumentException("a distribution needs at least one random variable");
+      throw new InvalidInputException("a distribution needs at least one random variable");
     }
     if (!Arrays.stream(at).allMatch(Double::isFinite)) {
-      throw new IllegalArgumentException("the values asked for must be finite numbers");
+      throw new InvalidInputException("the values asked for must be finite numbers");
     }
     var integration = new LineIntegration(new Surface(joint, response, deadline), isDensity);
     return new Ordinates(integration.at(at.clone()), joint.dimension());

@@ -2,6 +2,7 @@ package org.betacalc.core.dependence;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.betacalc.core.Deadline;
 
 /** The Cholesky factor L of a correlation matrix. It keeps only the entries that are not zero. */
 final class CorrelationFactor {
@@ -31,6 +32,7 @@ final class CorrelationFactor {
     CorrelationFactor factor = new CorrelationFactor(matrix.length);
     double[] row = new double[matrix.length];
     for (int i = 0; i < matrix.length; i++) {
+      Deadline.current().check("working out the correlations");
       double pivot = 1;
       int filled = 0;
       for (int j = 0; j < i; j++) {
@@ -114,6 +116,7 @@ final class CorrelationFactor {
   double[][] matrix() {
     double[][] matrix = new double[diagonal.length][];
     for (int i = 0; i < matrix.length; i++) {
+      Deadline.current().check("working out the correlations");
       matrix[i] = times(row(i));
       matrix[i][i] = 1;
       for (int j = 0; j < i; j++) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.distribution.Distribution;
 
 /** Checks of a correlation matrix, and its passage into normal space. */
@@ -38,7 +40,7 @@ final class Correlations {
   /** Requires a symmetric matrix of coefficients with a unit diagonal. */
   static void requireWellFormed(double[][] matrix, int size) {
     if (matrix.length != size || Arrays.stream(matrix).anyMatch(row -> row.length != size)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the correlation matrix must have a row and a column for each of the "
               + size
               + " variables");
@@ -69,6 +71,7 @@ final class Correlations {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < i; j++) {
         if (pearson[i][j] != 0) {
+          Deadline.current().check("working out the correlations");
           normal[i][j] =
               new NormalCorrelation(expansion.apply(j), j, expansion.apply(i), i)
                   .solve(pearson[i][j]);

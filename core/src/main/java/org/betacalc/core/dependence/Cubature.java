@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.betacalc.core.Deadline;
 import org.betacalc.core.distribution.StandardNormal;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +72,7 @@ final class Cubature {
     double sum = 0;
     double lost = 0;
     for (int k = 0; k < points.size(); k++) {
+      Deadline.current().check("integrating over the conditional variables");
       T value = integrand.apply(points.get(k));
       if (value == null) {
         lost += weights.get(k);

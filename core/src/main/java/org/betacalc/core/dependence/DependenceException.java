@@ -2,9 +2,10 @@ package org.betacalc.core.dependence;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.betacalc.core.InvalidInputException;
 
 /** Certain variables cannot depend on each other as stated. The message does not name them. */
-public final class DependenceException extends IllegalArgumentException {
+public final class DependenceException extends InvalidInputException {
   private static final long serialVersionUID = 1L;
 
   private final int[] variables;

@@ -3,6 +3,7 @@ package org.betacalc.core.dependence;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.betacalc.core.Deadline;
 import org.betacalc.core.distribution.Distribution;
 import org.betacalc.core.distribution.Normal;
 import org.betacalc.core.distribution.NormalRule;
@@ -58,6 +59,7 @@ final class HermiteExpansion {
     Arrays.setAll(current, i -> rule.weight(i) * (rule.value(i) - mean) / sd);
     double rest = 1;
     for (int k = 0; k < terms; k++) {
+      Deadline.current().check("working out the correlations");
       double back = Math.sqrt(k);
       double norm = 1 / Math.sqrt(k + 1);
       double sum = 0;

@@ -1,5 +1,6 @@
 package org.betacalc.core.dependence;
 
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.distribution.Distribution;
 import org.betacalc.core.distribution.NormalRule;
 import org.betacalc.core.distribution.StandardNormal;
@@ -21,7 +22,7 @@ public final class Morgenstern {
   /** The largest |ρ| that the model can give the pair: 4Q₁Q₂/(σ₁σ₂), never above 1/3. */
   public static double largestCorrelation(Distribution a, Distribution b) {
     if (!Double.isFinite(a.sd() * b.sd())) {
-      throw new IllegalArgumentException("a variable with no finite sd has no correlation");
+      throw new InvalidInputException("a variable with no finite sd has no correlation");
     }
     return 4 * (q(a) / a.sd()) * (q(b) / b.sd());
   }
@@ -30,7 +31,7 @@ public final class Morgenstern {
   public static double parameter(Distribution a, Distribution b, double rho) {
     double largest = largestCorrelation(a, b);
     if (!(Math.abs(rho) <= largest * (1 + 1e-12))) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "Morgenstern's model can give this pair a correlation of at most ±%s, not %s; use the Nataf model"
               .formatted(DependenceException.text(largest), DependenceException.text(rho)));
     }

@@ -12,8 +12,14 @@ import org.betacalc.core.model.JointDistribution;
 public final class Nataf implements JointDistribution {
   private final List<Distribution> marginals;
   private final CorrelationFactor factor;
+  private final boolean threadSafe;
 
   Nataf(List<? extends Distribution> marginals, CorrelationFactor factor) {
+    this(marginals, factor, true);
+  }
+
+  Nataf(List<? extends Distribution> marginals, CorrelationFactor factor, boolean threadSafe) {
+    this.threadSafe = threadSafe;
     this.marginals = List.copyOf(marginals);
     this.factor = factor;
   }
@@ -82,6 +88,11 @@ public final class Nataf implements JointDistribution {
     for (int i = 0; i < marginals.size(); i++) {
       marginals.get(i).fromNormal(factor.mix(i, u, x[i], count), x[i], count);
     }
+  }
+
+  @Override
+  public boolean isThreadSafe() {
+    return threadSafe;
   }
 
   @Override

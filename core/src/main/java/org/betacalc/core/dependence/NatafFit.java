@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.distribution.Distribution;
 
 /**
@@ -39,7 +40,7 @@ public record NatafFit(double rho0, List<String> warnings) {
     Distribution second = swapped ? a : b;
     double[] coefficients = COEFFICIENTS.get(first.name() + "," + second.name());
     if (coefficients == null || isMirrored(a) || isMirrored(b)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "no formula is published for %s and %s; use the exact method"
               .formatted(a.name(), b.name()));
     }
@@ -49,7 +50,7 @@ public record NatafFit(double rho0, List<String> warnings) {
       factor += coefficients[i] * terms[i];
     }
     if (Math.abs(rho * factor) > 1) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the published formula gives a correlation beyond 1 here; use the exact method");
     }
     List<String> warnings = new ArrayList<>();

@@ -49,7 +49,9 @@ public final class RandomVector {
     if (indices().anyMatch(graph::isConditional)) {
       joint = linked ? null : blocks;
     } else {
-      joint = new Nataf(indices().mapToObj(graph::unconditional).toList(), factor);
+      joint =
+          new Nataf(
+              indices().mapToObj(graph::unconditional).toList(), factor, blocks.isThreadSafe());
     }
   }
 

@@ -2,6 +2,7 @@ package org.betacalc.core.distribution;
 
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.betacalc.core.InvalidInputException;
 
 /** The beta distribution on [a, b]: f ∝ (x − a)ᵖ⁻¹ (b − x)^(q−1). */
 public final class Beta extends Tabulated {
@@ -25,7 +26,7 @@ public final class Beta extends Tabulated {
     double largestVariance = (mean - lower) * (upper - mean);
     double total = largestVariance / (sd * sd) - 1;
     if (!(total > 0)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "with this mean and these bounds the sd must be below %s, but is %s"
               .formatted(Require.text(Math.sqrt(largestVariance)), Require.text(sd)));
     }

@@ -1,5 +1,7 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.InvalidInputException;
+
 /** Distributions that have a given mean and sd within given bounds. */
 public final class Bounded {
   private Bounded() {}
@@ -20,7 +22,7 @@ public final class Bounded {
     return switch (family) {
       case BETA -> {
         if (bounds < 2) {
-          throw new IllegalArgumentException("a beta distribution needs both bounds");
+          throw new InvalidInputException("a beta distribution needs both bounds");
         }
         yield Beta.withMoments(mean, sd, lower, upper);
       }
@@ -30,7 +32,7 @@ public final class Bounded {
               : TruncatedNormal.withMoments(mean, sd, lower, upper);
       case LOGNORMAL, GAMMA, WEIBULL -> {
         if (bounds == 2) {
-          throw new IllegalArgumentException(
+          throw new InvalidInputException(
               "a "
                   + family.label()
                   + " distribution has one bound; leave the other out, or use beta");
@@ -41,7 +43,7 @@ public final class Bounded {
                 family.withMoments(mean - (bounds == 0 ? 0 : lower), sd), bounds == 0 ? 0 : lower);
       }
       default ->
-          throw new IllegalArgumentException(
+          throw new InvalidInputException(
               "a "
                   + family.label()
                   + " distribution takes no bounds; use beta, normal, lognormal, gamma or weibull");

@@ -1,8 +1,12 @@
 package org.betacalc.core.distribution;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 
 /**
  * A distribution given by a formula for its CDF, inverted numerically. A formula resolves 1 − F
@@ -13,6 +17,17 @@ public final class CdfDefined extends Numerical {
   private static final double RESOLVED = 7;
   private static final double NOISE = 1e-9;
   private static final double LARGEST_ATOM = 1e-6;
+
+  /** The rounding error of F, with room for a long formula. */
+  private static final double FORMULA_NOISE = 1e-14;
+
+  /**
+   * A spreadsheet takes numbers within 2⁻⁴⁸ of each other as equal, so its steps come a hair beside
+   * the number that was typed.
+   */
+  private static final double COMPARISON_SLACK = 0x1p-47;
+
+  private static final MathContext TYPED_DIGITS = new MathContext(13);
 
   private final DoubleUnaryOperator formula;
   private final DoubleUnaryOperator slope;
@@ -37,7 +52,7 @@ public final class CdfDefined extends Numerical {
         Probes.first(x -> Double.isFinite(formula.applyAsDouble(x)), lower, upper, start)
             .orElseThrow(
                 () ->
-                    new IllegalArgumentException(
+                    new InvalidInputException(
                         "the CDF gives an error at every trial value; check its formula and bounds"));
   }
 
@@ -67,7 +82,7 @@ public final class CdfDefined extends Numerical {
     if (!(least <= LARGEST_ATOM && most >= 1 - LARGEST_ATOM)
         || least < -NOISE
         || most > 1 + NOISE) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the CDF must reach 0 and 1 and stay between them, but goes from %s to %s; correct it or its bounds"
               .formatted(Require.text(least), Require.text(most)));
     }
@@ -157,24 +172,55 @@ public final class CdfDefined extends Numerical {
   }
 
   private double invert(double z) {
+    Deadline.current().check("working out a distribution");
     DoubleUnaryOperator excess = x -> Math.max(-40, Math.min(40, toNormal(x))) - z;
     double near = anchor;
-    double sign = -Math.signum(excess.applyAsDouble(near));
+    double atAnchor = excess.applyAsDouble(near);
+    double sign = atAnchor < 0 ? 1 : -1;
     double bound = sign > 0 ? upper : lower;
-    if (sign == 0) {
+    if (atAnchor == 0 && density(near) > 0) {
       return near;
     }
     for (double step = anchor == 0 ? 1 : Math.abs(anchor) / 2; ; step *= 3) {
       double far = Math.max(lower, Math.min(upper, near + sign * step));
       if (!Double.isFinite(far)) {
         return Double.NaN;
-      } else if (sign * excess.applyAsDouble(far) >= 0) {
-        return Roots.between(excess, Math.min(near, far), Math.max(near, far));
+      } else if ((excess.applyAsDouble(far) >= 0) == (sign > 0)) {
+        return leastRoot(excess, z, Math.min(near, far), Math.max(near, far));
       } else if (far == bound) {
         return bound;
       }
       near = far;
     }
+  }
+
+  /** The least x at which F reaches Φ(z): on a step or a level stretch, any root will not do. */
+  private double leastRoot(DoubleUnaryOperator excess, double z, double from, double to) {
+    double root = Roots.between(excess, from, to);
+    double left = excess.applyAsDouble(root);
+    boolean smooth =
+        left == 0
+            ? density(root) > 0
+            : Math.abs(left) < NOISE + FORMULA_NOISE / StandardNormal.density(z);
+    if (smooth) {
+      return root;
+    }
+    double low = from;
+    double high = to;
+    for (double x = Inversion.middle(low, high);
+        x > low && x < high;
+        x = Inversion.middle(low, high)) {
+      if (excess.applyAsDouble(x) >= 0) {
+        high = x;
+      } else {
+        low = x;
+      }
+    }
+    double typed =
+        Math.abs(high) < Double.MIN_NORMAL ? 0 : new BigDecimal(high, TYPED_DIGITS).doubleValue();
+    return typed == 0 || Math.abs(typed - high) <= COMPARISON_SLACK * Math.abs(high)
+        ? Math.max(lower, Math.min(upper, typed))
+        : high;
   }
 
   private void requireRising(double[] points) {
@@ -184,7 +230,7 @@ public final class CdfDefined extends Numerical {
       double value = formula.applyAsDouble(x);
       boolean gap = !Double.isFinite(value) && highest > LARGEST_ATOM && highest < 1 - LARGEST_ATOM;
       if (value < highest - NOISE || gap) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "the CDF is not monotone: it is %s at %s but %s at %s; correct it, or give bounds between which it holds"
                 .formatted(
                     Require.text(highest),

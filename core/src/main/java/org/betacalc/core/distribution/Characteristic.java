@@ -1,5 +1,7 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.InvalidInputException;
+
 /** Distributions by a characteristic value, as design codes give them. */
 public final class Characteristic {
   private Characteristic() {}
@@ -10,7 +12,7 @@ public final class Characteristic {
    */
   public static Distribution of(Family family, double value, double fractile, double cov) {
     if (!(fractile > 0 && fractile < 1)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the fractile must lie between 0 and 1, such as 0.05, but is " + Require.text(fractile));
     }
     double sign = Math.signum(Require.finite("the value", value));
@@ -19,7 +21,7 @@ public final class Characteristic {
             ? 0
             : value / family.withMoments(sign, Require.positive("the cov", cov)).quantile(fractile);
     if (!(size > 0 && Double.isFinite(size))) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "with the cov %s, no %s distribution has %s at this fractile and a mean of the same sign; use RV"
               .formatted(Require.text(cov), family.label(), Require.text(value)));
     }

@@ -3,6 +3,7 @@ package org.betacalc.core.distribution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.distribution.DensityPanels.Panel;
 
 /**
@@ -145,7 +146,7 @@ public final class DensityDefined extends Numerical {
 
   private static double nonNegative(double x, double density) {
     if (density < 0) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the density is negative at "
               + Require.text(x)
               + "; correct it, or give bounds between which it holds");

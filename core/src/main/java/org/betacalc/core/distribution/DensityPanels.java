@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 
 /** Cuts the support of a density into panels on each of which one Gauss rule integrates it. */
 final class DensityPanels {
@@ -34,7 +36,7 @@ final class DensityPanels {
         Probes.first(x -> density.applyAsDouble(x) > 0, lower, upper, start)
             .orElseThrow(
                 () ->
-                    new IllegalArgumentException(
+                    new InvalidInputException(
                         "the density is 0 at every trial value; type a likely value into the trial cell"));
     var panels = new DensityPanels(density, thorough);
     double width = panels.widthAt(anchor, lower, upper);
@@ -74,7 +76,7 @@ final class DensityPanels {
       double next = step > 0 ? Math.min(edge + step, bound) : Math.max(edge + step, bound);
       double mass = integral(density, Math.min(edge, next), Math.max(edge, next));
       if (!Double.isFinite(total + mass) || Math.abs(next) > 1e150) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "the density has no finite integral; correct it or give it bounds");
       }
       total += mass;
@@ -88,13 +90,14 @@ final class DensityPanels {
   }
 
   private void refine(double near, double far, double mass, int depth, List<Panel> panels) {
+    Deadline.current().check("integrating the density");
     double middle = near / 2 + far / 2;
     double inner = Math.abs(integral(density, near, middle));
     double outer = Math.abs(integral(density, middle, far));
     boolean settled = Math.abs(inner + outer - mass) <= 1e-13 * mass + 1e-18 * total;
     if (settled || depth == DEEPEST || count > MOST_PANELS || middle == near || middle == far) {
       if (!settled && mass > 1e-7 * total) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "the density cannot be integrated near "
                 + Require.text(middle)
                 + "; give its CDF instead");

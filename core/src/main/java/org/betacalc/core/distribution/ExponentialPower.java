@@ -2,6 +2,7 @@ package org.betacalc.core.distribution;
 
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.betacalc.core.InvalidInputException;
 
 /**
  * Moments of Eᵗ for a standard exponential E. This is a Weibull variable for t = 1/k and a Fréchet
@@ -43,7 +44,7 @@ final class ExponentialPower {
 
   private static double withCov(double cov, double low, double high) {
     if (!(cov < 1e6)) {
-      throw new IllegalArgumentException("the sd is over a million times the mean; check both");
+      throw new InvalidInputException("the sd is over a million times the mean; check both");
     }
     double target = logSd(cov);
     return Roots.between(t -> Math.sqrt(logSecondMoment(t)) - target, low, high);

@@ -3,6 +3,7 @@ package org.betacalc.core.distribution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.betacalc.core.InvalidInputException;
 
 /** The named families of distributions, and the ways to choose one member of each. */
 public enum Family {
@@ -68,7 +69,7 @@ public enum Family {
       case FRECHET -> Frechet.withMoments(mean, sd);
       case WEIBULL -> Weibull.withMoments(mean, sd);
       default ->
-          throw new IllegalArgumentException(
+          throw new InvalidInputException(
               "a %s distribution is not given by its mean and sd alone; give its parameters (%s)"
                   .formatted(label(), String.join(", ", parameters)));
     };
@@ -80,7 +81,7 @@ public enum Family {
    */
   public Distribution of(double... values) {
     if (values.length < required || values.length > parameters.size()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "a %s distribution takes %s (%s), not %s"
               .formatted(label(), arity(), String.join(", ", parameters), values.length));
     }

@@ -4,7 +4,10 @@ import org.apache.commons.numbers.gamma.Erfcx;
 
 /** H(z) = −ln Φ(−z), the standard exponential variable as a function of a standard normal one. */
 final class Hazard {
-  private static final double UNDERFLOW = 37;
+  /** Beyond this z, Φ(−z) is too small for a double. */
+  static final double UNDERFLOW = 37;
+
+  private static final int NEWTON_STEPS = 4;
   private static final double SQRT_HALF = Math.sqrt(0.5);
 
   private Hazard() {}
@@ -38,6 +41,14 @@ final class Hazard {
 
   /** The z at which H(z) = h. */
   static double inverse(double h) {
+    if (h > UNDERFLOW * UNDERFLOW / 2 && Double.isFinite(h)) {
+      // Here exp(−h) underflows. H is convex and nearly z²/2, so Newton's method is quick.
+      double z = Math.sqrt(2 * h);
+      for (int step = 0; step < NEWTON_STEPS; step++) {
+        z -= (at(z) - h) / slope(z);
+      }
+      return z;
+    }
     return h < 0.7
         ? StandardNormal.quantile(-Math.expm1(-h))
         : -StandardNormal.quantile(Math.exp(-h));

@@ -1,5 +1,7 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.Deadline;
+
 /** Solves F(x) = Φ(z) by Newton's method in normal space, inside a bracket that always shrinks. */
 final class Inversion {
   private static final int NEWTON_STEPS = 40;
@@ -17,6 +19,7 @@ final class Inversion {
     if (!Double.isFinite(z)) {
       return Double.isNaN(z) ? z : z < 0 ? distribution.lower() : distribution.upper();
     }
+    Deadline.current().check("working out a distribution");
     double x = guess > low && guess < high ? guess : middle(low, high);
     for (int step = 0; step < NEWTON_STEPS + BITS && x > low && x < high; step++) {
       double reached = distribution.toNormal(x);

@@ -2,6 +2,8 @@ package org.betacalc.core.distribution;
 
 /** The largest of n independent copies of a variable: F(x)ⁿ. */
 public final class Maximum extends Numerical {
+  private static final double UNRESOLVED = StandardNormal.cdf(-Hazard.UNDERFLOW);
+
   private final Distribution base;
   private final double copies;
 
@@ -33,7 +35,15 @@ public final class Maximum extends Numerical {
   @Override
   public double density(double x) {
     double below = cdf(x);
-    return below == 0 ? 0 : copies * below * base.density(x) / base.cdf(x);
+    if (below == 0) {
+      return 0;
+    }
+    double ofOne = base.cdf(x);
+    if (ofOne >= UNRESOLVED || copies >= 1) {
+      return copies * below * base.density(x) / ofOne;
+    }
+    double z = farBelow(x);
+    return copies * below * Hazard.slope(-z) / base.slope(z);
   }
 
   @Override
@@ -69,6 +79,25 @@ public final class Maximum extends Numerical {
 
   private double logCdf(double x) {
     double above = base.survival(x);
-    return copies * (above < 0.5 ? Math.log1p(-above) : Math.log(base.cdf(x)));
+    if (above < 0.5) {
+      return copies * Math.log1p(-above);
+    }
+    double below = base.cdf(x);
+    return copies
+        * (below >= UNRESOLVED || copies >= 1 || x <= lower()
+            ? Math.log(below)
+            : -Hazard.at(-farBelow(x)));
+  }
+
+  /** The z of one copy where its F underflows, although a small power of F does not. */
+  private double farBelow(double x) {
+    double furthest = ofOneCopy(-Hazard.UNDERFLOW);
+    double nearest = 1 - Hazard.UNDERFLOW;
+    if (!(base.fromNormal(furthest) < x)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return base.fromNormal(nearest) <= x
+        ? nearest
+        : Roots.between(z -> base.fromNormal(z) - x, furthest, nearest);
   }
 }

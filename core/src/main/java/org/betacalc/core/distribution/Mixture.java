@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 
 /**
  * The weighted mixture F = Σ pᵢFᵢ of candidate distributions (Der Kiureghian and Liu 1985, eq. 56).
@@ -35,17 +37,17 @@ public final class Mixture extends Numerical {
   /** The mixture with a weight for each candidate. Weights are not negative and sum to 1. */
   public static Mixture of(List<? extends Distribution> candidates, double... weights) {
     if (candidates.size() != weights.length) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "there are %s candidates but %s weights; give each candidate one weight"
               .formatted(candidates.size(), weights.length));
     }
     if (!Arrays.stream(weights).allMatch(weight -> weight >= 0)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "a weight is negative; weights are probabilities that sum to 1");
     }
     double sum = Arrays.stream(weights).sum();
     if (!(Math.abs(sum - 1) <= SUM_TOLERANCE)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the weights must sum to 1, but sum to %s; divide each by their sum"
               .formatted(Require.text(sum)));
     }
@@ -117,6 +119,9 @@ public final class Mixture extends Numerical {
   }
 
   private double average(ToDoubleFunction<Distribution> quantity) {
+    if (weights.length > FEW) {
+      Deadline.current().check("working out a distribution");
+    }
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
       sum += weights[i] * quantity.applyAsDouble(candidates[i]);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.betacalc.core.Deadline;
 
 /**
  * A quadrature rule for expectations over a standard normal Z, fitted to one function of it. Its
@@ -111,6 +112,7 @@ public final class NormalRule {
   }
 
   private void add(double low, double high) {
+    Deadline.current().check("working out a distribution");
     double[] values = PANEL.sample(function, low, high);
     double size = Math.max(size(values[0]), size(values[values.length - 1]));
     double noise = 16 * Math.ulp(Math.abs(centre) + size * spread);

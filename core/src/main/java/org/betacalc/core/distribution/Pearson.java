@@ -1,6 +1,7 @@
 package org.betacalc.core.distribution;
 
 import java.util.function.DoubleUnaryOperator;
+import org.betacalc.core.InvalidInputException;
 
 /** Pearson's system, which has one member for every possible skewness and kurtosis. */
 public final class Pearson {
@@ -18,7 +19,7 @@ public final class Pearson {
     Require.moments(mean, sd);
     double skew = Math.abs(Require.finite("the skewness", skewness));
     if (!(Require.finite("the kurtosis", kurtosis) > 1 + skew * skew)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "these moments are impossible: the kurtosis %s must be above 1 + skewness² = %s (it is 3 for a normal)"
               .formatted(Require.text(kurtosis), Require.text(1 + skew * skew)));
     }

@@ -47,14 +47,17 @@ final class QuantileTable {
   }
 
   private void fit(int at, double[] values) {
-    double[] series = NODES.coefficients(values);
     double first = values[0];
     double last = values[values.length - 1];
+    if (first == last) {
+      // On a step of F the value is exact, which a polynomial's rounding would spoil.
+      coefficients[at] = first;
+      return;
+    }
+    double[] series = NODES.coefficients(values);
     double allowed = TOLERANCE * (last - first) * PIECES_PER_UNIT + 4 * Math.ulp(first);
     // Rounding must not carry a value past a bound that the piece all but touches.
-    boolean inside =
-        first == last
-            || (first - exact.lower() > 4 * allowed && exact.upper() - last > 4 * allowed);
+    boolean inside = first - exact.lower() > 4 * allowed && exact.upper() - last > 4 * allowed;
     if (!(inside && Math.abs(series[TERMS]) + Math.abs(series[TERMS + 1]) <= allowed)) {
       coefficients[at] = Double.NaN;
       return;

@@ -2,6 +2,7 @@ package org.betacalc.core.distribution;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.betacalc.core.InvalidInputException;
 
 /** Checks of parameters. None of them lets NaN through. */
 final class Require {
@@ -9,14 +10,14 @@ final class Require {
 
   static double finite(String what, double value) {
     if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(what + " must be a finite number, but is " + value);
+      throw new InvalidInputException(what + " must be a finite number, but is " + value);
     }
     return value;
   }
 
   static double positive(String what, double value) {
     if (finite(what, value) <= 0) {
-      throw new IllegalArgumentException(what + " must be above 0, but is " + text(value));
+      throw new InvalidInputException(what + " must be above 0, but is " + text(value));
     }
     return value;
   }
@@ -30,7 +31,7 @@ final class Require {
   static double cov(String family, double mean, double sd) {
     moments(mean, sd);
     if (mean <= 0) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "a %s variable is positive, so its mean cannot be %s; model its size and put the sign in the formula"
               .formatted(family, text(mean)));
     }
@@ -39,7 +40,7 @@ final class Require {
 
   static void ordered(double lower, double upper) {
     if (!(lower < upper)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the lower bound %s must be below the upper bound %s"
               .formatted(text(lower), text(upper)));
     }
@@ -51,7 +52,7 @@ final class Require {
 
   static void inside(double mean, double lower, double upper) {
     if (!(lower < mean && mean < upper)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the mean %s must lie between the bounds %s and %s"
               .formatted(text(mean), text(lower), text(upper)));
     }

@@ -1,5 +1,7 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.InvalidInputException;
+
 /** The triangular distribution. */
 public final class Triangular extends Tabulated {
   private final double lower;
@@ -16,7 +18,7 @@ public final class Triangular extends Tabulated {
   public static Triangular of(double lower, double mode, double upper) {
     Require.interval(lower, upper);
     if (!(mode >= lower && mode <= upper)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the mode %s must lie between the bounds; the order is lower, mode, upper"
               .formatted(Require.text(mode)));
     }

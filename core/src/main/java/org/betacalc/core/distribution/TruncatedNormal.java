@@ -2,6 +2,7 @@ package org.betacalc.core.distribution;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
+import org.betacalc.core.InvalidInputException;
 
 /** A normal distribution that is cut off, with the mean 0 and the sd 1 after the cut. */
 final class TruncatedNormal extends Tabulated {
@@ -22,7 +23,7 @@ final class TruncatedNormal extends Tabulated {
     double b = (upper - mean) / sd;
     DoubleUnaryOperator excess = scale -> centred(scale, a, b).getVariance() - 1;
     if (!(excess.applyAsDouble(WIDEST) > 0)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "no truncated normal has the sd %s so close to these bounds; use beta or gamma"
               .formatted(Require.text(sd)));
     }

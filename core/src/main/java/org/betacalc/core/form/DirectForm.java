@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.dependence.PartialJoint;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
@@ -117,7 +118,7 @@ public final class DirectForm {
   }
 
   private static IllegalArgumentException badStart() {
-    return new IllegalArgumentException(
+    return new InvalidInputException(
         "the point lies outside the support, or the margin has no slope there");
   }
 

@@ -3,6 +3,7 @@ package org.betacalc.core.form;
 import java.util.List;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.dependence.PartialJoint;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
@@ -60,7 +61,7 @@ public final class Form {
    */
   public FormResult solveLocally(JointDistribution joint, Response margin, double[] start) {
     if (start.length != joint.dimension() || !Double.isFinite(Vectors.norm(start))) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the start must be " + joint.dimension() + " finite numbers, one for each variable");
     }
     FormResult result = new GlobalSearch(limitState(joint, margin)).from(start.clone());
@@ -74,7 +75,7 @@ public final class Form {
 
   LimitState limitState(JointDistribution joint, Response margin) {
     if (joint.dimension() == 0) {
-      throw new IllegalArgumentException("the margin depends on no random variable");
+      throw new InvalidInputException("the margin depends on no random variable");
     }
     return new LimitState(joint, margin, deadline);
   }

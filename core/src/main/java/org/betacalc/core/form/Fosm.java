@@ -1,6 +1,7 @@
 package org.betacalc.core.form;
 
 import java.util.stream.IntStream;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.dependence.Nataf;
 import org.betacalc.core.distribution.Family;
 import org.betacalc.core.model.JointDistribution;
@@ -20,7 +21,7 @@ public final class Fosm {
    */
   public static JointDistribution space(double[] means, double[] sds, double[][] correlation) {
     if (means.length != sds.length) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "there are " + means.length + " means but " + sds.length + " sds");
     }
     return Nataf.withNormalCorrelation(

@@ -1,6 +1,7 @@
 package org.betacalc.core.form;
 
 import java.util.Arrays;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.distribution.StandardNormal;
 
 /** The points α·u ≥ β of standard normal space: the failure set of a linearised margin. */
@@ -22,7 +23,7 @@ public final class HalfSpace {
   public static HalfSpace of(double beta, double[] normal) {
     double length = Vectors.norm(normal);
     if (!Double.isFinite(beta) || !Double.isFinite(length) || length == 0) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "a half-space needs a finite distance and a direction, not "
               + beta
               + " and "

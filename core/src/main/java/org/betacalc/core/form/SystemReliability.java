@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.dependence.Nataf;
 import org.betacalc.core.distribution.Family;
 import org.betacalc.core.model.JointDistribution;
@@ -154,7 +155,7 @@ public final class SystemReliability {
 
   private static void requireSome(List<? extends Response> margins) {
     if (margins.isEmpty()) {
-      throw new IllegalArgumentException("a system needs at least one margin");
+      throw new InvalidInputException("a system needs at least one margin");
     }
   }
 }

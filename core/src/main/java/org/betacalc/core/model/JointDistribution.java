@@ -1,5 +1,7 @@
 package org.betacalc.core.model;
 
+import org.betacalc.core.Deadline;
+
 /**
  * An immutable joint distribution, given by its map from independent standard normals u to the
  * physical variables x. The map is lower triangular: xᵢ depends on u₁…uᵢ alone. Where the
@@ -18,6 +20,7 @@ public interface JointDistribution {
   default void toPhysical(double[][] u, double[][] x, int count) {
     double[] point = new double[dimension()];
     for (int k = 0; k < count; k++) {
+      Deadline.current().check("working out a distribution");
       for (int i = 0; i < point.length; i++) {
         point[i] = u[i][k];
       }

@@ -14,16 +14,7 @@ public interface Response {
    * Fills {@code gradient} with ∂/∂x and returns the value. The default takes central differences.
    */
   default double valueAndGradient(double[] x, double[] gradient) {
-    double[] moved = x.clone();
-    for (int i = 0; i < x.length; i++) {
-      double step = 6e-6 * (x[i] == 0 ? 1 : Math.abs(x[i]));
-      moved[i] = x[i] + step;
-      double above = value(moved);
-      moved[i] = x[i] - step;
-      gradient[i] = (above - value(moved)) / (2 * step);
-      moved[i] = x[i];
-    }
-    return value(x);
+    return CentralDifferences.valueAndGradient(this, x, gradient);
   }
 
   /** An evaluator of up to {@code capacity} points at a time, for the use of one thread. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.betacalc.core.AnalysisException;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.distribution.Distribution;
 import org.betacalc.core.model.JointDistribution;
 
@@ -34,7 +35,7 @@ public final class Concentrations {
   /** Rosenblueth's two points, which match three moments (Hong, eqs. 4 and 5). */
   public static Concentrations twoPoint(double mean, double sd, double skewness) {
     if (!(sd > 0 && Double.isFinite(mean + sd + skewness))) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "two points need a finite mean and skewness, and an sd above 0");
     }
     double half = skewness / 2;
@@ -119,7 +120,7 @@ public final class Concentrations {
 
   private static void requireCount(int k, int most) {
     if (k < 1 || k > most) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the number of points a variable must be from 1 to " + most + ", but is " + k);
     }
   }

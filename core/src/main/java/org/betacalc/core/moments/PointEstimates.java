@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.model.BlockEvaluator;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
@@ -67,7 +68,7 @@ public final class PointEstimates {
   /** Estimates E[yᵏ], as {@link #estimate} does the mean. */
   public MomentEstimate rawMoment(JointDistribution joint, Response response, int k) {
     if (k < 0 || k > MAX_ORDER) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the order of a moment must be from 0 to " + MAX_ORDER + ", but is " + k);
     }
     return estimate(joint, new Power(response, k), Statistic.MEAN, "moment of order " + k, k);
@@ -88,7 +89,7 @@ public final class PointEstimates {
             yield Cubature.grid(Concentrations.inStandardSpace(joint, 2));
           }
           case AUTO, PRODUCT ->
-              throw new IllegalArgumentException(
+              throw new InvalidInputException(
                   "the rule \""
                       + rule.label()
                       + "\" is no fixed weighted sum, so it has no table of points; use"
@@ -130,7 +131,7 @@ public final class PointEstimates {
 
   private static int requireVariables(JointDistribution joint) {
     if (joint.dimension() == 0) {
-      throw new IllegalArgumentException("point estimates need at least one random variable");
+      throw new InvalidInputException("point estimates need at least one random variable");
     }
     return joint.dimension();
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.model.BlockEvaluator;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
@@ -69,7 +70,7 @@ public final class WeightedPoints {
   public static int requireAffordable(double count, int dimension, String cure) {
     int most = Math.min(MAX_POINTS, MAX_COORDINATES / Math.max(1, dimension));
     if (count > most) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           String.format(
               Locale.ROOT,
               "%.3g points are too many (at most %d for %d variables); %s",

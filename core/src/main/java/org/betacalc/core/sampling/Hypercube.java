@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.distribution.StandardNormal;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.moments.Concentrations;
@@ -33,7 +34,7 @@ public final class Hypercube {
   /** With the seed 1 and no time limit. */
   public static Hypercube ofSize(int n) {
     if (n < 1) {
-      throw new IllegalArgumentException("the sample size must be at least 1, but is " + n);
+      throw new InvalidInputException("the sample size must be at least 1, but is " + n);
     }
     return new Hypercube(n, 1, Deadline.none());
   }

@@ -1,5 +1,6 @@
 package org.betacalc.core.simulation;
 
+import org.betacalc.core.Deadline;
 import org.betacalc.core.model.BlockEvaluator;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
@@ -35,6 +36,7 @@ final class Block {
 
   /** Fills {@link #values} for the first {@code count} points of {@link #u}. */
   void evaluate(int count) {
+    Deadline.current().check("the simulation");
     joint.toPhysical(u, x, count);
     evaluator.evaluate(x, values, count);
   }

@@ -109,7 +109,10 @@ record Conclusion(Simulation.Settings settings, Event event, Tally pilot) {
 
   private AnalysisException tooRough(Tally tally, long evaluations) {
     String what = event == Event.FAILURE ? "failure" : "survival";
-    String cure = settings.method() == Method.AUTO ? "use FORM_BETA" : "use the method \"auto\"";
+    String cure =
+        settings.method() == Method.AUTO
+            ? "it is too rare, or the margin too slow, to simulate"
+            : "the method \"auto\" also searches for it";
     return new AnalysisException(
         settings.deadline().passed() ? Reason.OUT_OF_TIME : Reason.NO_CONVERGENCE,
         tally.hits == 0

@@ -1,5 +1,6 @@
 package org.betacalc.core.simulation;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -7,16 +8,26 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
+import org.jspecify.annotations.Nullable;
 
 /** Shares numbered tasks among threads and gives back their results in order. */
 final class Crew {
+  private static final long POLL_MILLIS = 10;
+
+  /** How long after the deadline a task that has begun may go on. */
+  private static final Duration GRACE = Duration.ofSeconds(1);
+
   private static final Executor HELPERS =
       Executors.newCachedThreadPool(
           work -> {
@@ -27,10 +38,11 @@ final class Crew {
 
   private final List<Block> blocks = new ArrayList<>();
   private final Deadline deadline;
+  private final AtomicReference<@Nullable Deadline> grace = new AtomicReference<>();
 
   Crew(JointDistribution joint, Response response, int threads, Deadline deadline) {
     if (joint.dimension() == 0) {
-      throw new IllegalArgumentException("the result depends on no random variable");
+      throw new InvalidInputException("the result depends on no random variable");
     }
     this.deadline = deadline;
     int count = joint.isThreadSafe() && response.isThreadSafe() ? threads : 1;
@@ -56,7 +68,10 @@ final class Crew {
     try {
       work(first, next, results, own(), task);
     } finally {
-      helpers.forEach(Crew::await);
+      helpers.forEach(this::await);
+    }
+    if (isOverdue() && !deadline.passed()) {
+      Deadline.current().check("the simulation");
     }
     return IntStream.range(0, count).mapToObj(results::get).takeWhile(Objects::nonNull).toList();
   }
@@ -67,11 +82,19 @@ final class Crew {
       AtomicReferenceArray<T> results,
       Block block,
       BiFunction<Long, Block, T> task) {
+    Deadline stop = Deadline.current().orWhen(this::isOverdue);
     try {
       for (int i = next.getAndIncrement();
           i < results.length() && !deadline.passed();
           i = next.getAndIncrement()) {
-        results.set(i, task.apply(first + i, block));
+        long number = first + i;
+        results.set(i, stop.govern(() -> task.apply(number, block)));
+      }
+    } catch (AnalysisException stopped) {
+      // A task that the deadline cuts short is left out, like one that was never begun.
+      if (stopped.reason() != AnalysisException.Reason.OUT_OF_TIME
+          || !(deadline.passed() || isOverdue())) {
+        throw stopped;
       }
     } finally {
       // After a failure the others have nothing more to do.
@@ -79,9 +102,24 @@ final class Crew {
     }
   }
 
-  private static void await(CompletableFuture<Void> helper) {
+  private boolean isOverdue() {
+    if (grace.get() == null && deadline.passed()) {
+      grace.compareAndSet(null, Deadline.after(GRACE));
+    }
+    Deadline end = grace.get();
+    return end != null && end.passed();
+  }
+
+  /** A helper that is overdue is left behind; no later task needs its block. */
+  private void await(CompletableFuture<Void> helper) {
     try {
-      helper.join();
+      while (!helper.isDone() && !isOverdue() && !Deadline.current().passed()) {
+        helper.copy().completeOnTimeout(null, POLL_MILLIS, TimeUnit.MILLISECONDS).join();
+      }
+      if (!helper.isDone()) {
+        grace.set(Deadline.after(Duration.ZERO));
+      }
+      helper.getNow(null);
     } catch (CompletionException failure) {
       throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
     }

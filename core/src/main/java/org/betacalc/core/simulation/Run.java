@@ -3,6 +3,7 @@ package org.betacalc.core.simulation;
 import java.util.List;
 import java.util.Optional;
 import org.betacalc.core.AnalysisException;
+import org.betacalc.core.Deadline;
 import org.betacalc.core.form.DesignPoint;
 import org.betacalc.core.form.Form;
 import org.betacalc.core.form.FormResult;
@@ -17,6 +18,12 @@ final class Run {
 
   /** From this probability up, plain sampling is cheap enough to need nothing cleverer. */
   private static final double COMMON = 0.02;
+
+  /** Likewise for a margin with branches, whose search can cost as much as a million samples. */
+  private static final double COMMON_AMONG_BRANCHES = 0.003;
+
+  /** Design points only speed a simulation up, so their search leaves most of the time to it. */
+  private static final double SEARCH_SHARE = 0.3;
 
   /** What subset simulation costs, as the relative variance of one evaluation. */
   private static final double SUBSET_VARIANCE = 1_500;
@@ -53,8 +60,8 @@ final class Run {
     event = pilot.mean() > 0.5 ? Event.SURVIVAL : Event.FAILURE;
     double share = Math.min(pilot.mean(), 1 - pilot.mean());
     setUpEvaluations = pilot.evaluations;
-    Method method =
-        settings.method() == Method.AUTO && share >= COMMON ? Method.MC : settings.method();
+    boolean common = share >= (margin.pieces().isPresent() ? COMMON_AMONG_BRANCHES : COMMON);
+    Method method = settings.method() == Method.AUTO && common ? Method.MC : settings.method();
     var verdict = new Conclusion(settings, event, pilot);
     verdict.requireMostlyDefined();
     Optional<Estimator> estimator =
@@ -110,8 +117,9 @@ final class Run {
   /** Those that bound the rarer event; none if the search fails or the origin lies inside it. */
   private List<DesignPoint> designPoints() {
     try {
-      FormResult result =
-          Form.withDefaults().withDeadline(settings.deadline()).solve(joint, margin);
+      Deadline deadline =
+          settings.deadline().orAfterShare(settings.method() == Method.LINE ? 1 : SEARCH_SHARE);
+      FormResult result = Form.withDefaults().withDeadline(deadline).solve(joint, margin);
       setUpEvaluations += result.evaluations();
       searchFoundNone = result.designPoints().isEmpty() && event == Event.SURVIVAL;
       int sign = event == Event.FAILURE ? 1 : -1;
@@ -155,6 +163,6 @@ final class Run {
 
   private static AnalysisException unfit(String cause) {
     return new AnalysisException(
-        AnalysisException.Reason.NOT_APPLICABLE, cause + "; use the method \"auto\"");
+        AnalysisException.Reason.NOT_APPLICABLE, cause + "; the method \"auto\" needs none");
   }
 }

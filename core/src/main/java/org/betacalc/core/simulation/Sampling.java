@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 
@@ -35,8 +36,7 @@ public final class Sampling {
   /** From 2 to 1e9 samples, with the seed 1, on all cores. */
   public static Sampling ofSize(long size) {
     if (size < 2 || size > MOST_SAMPLES) {
-      throw new IllegalArgumentException(
-          "the number of samples must be from 2 to 1e9, not " + size);
+      throw new InvalidInputException("the number of samples must be from 2 to 1e9, not " + size);
     }
     return new Sampling(size, 1, Runtime.getRuntime().availableProcessors(), Deadline.none());
   }
@@ -69,12 +69,23 @@ public final class Sampling {
                 },
                 total::add);
     Sampled<Summary> sampled = pass.giving(total.summary());
+    if (!Double.isFinite(sampled.value().mean() + sampled.value().sd())) {
+      throw infinite("has no mean and sd");
+    }
     List<String> warnings = new ArrayList<>(sampled.warnings());
     if (isRuledByOneSample(sampled.value(), sampled.samples())) {
       warnings.add(
           "one sample alone makes up over a tenth of the variance, so the mean and the sd may be far off or not exist; take more samples, or use a quantile");
     }
     return new Sampled<>(sampled.value(), sampled.samples(), List.copyOf(warnings));
+  }
+
+  private static AnalysisException infinite(String consequence) {
+    return new AnalysisException(
+        AnalysisException.Reason.NOT_APPLICABLE,
+        "the result is infinite or too large at some samples, so it "
+            + consequence
+            + "; look for a division by a variable that can be 0, or limit the result");
   }
 
   private static boolean isRuledByOneSample(Summary summary, long samples) {
@@ -89,7 +100,7 @@ public final class Sampling {
    */
   public Sampled<Double> quantile(JointDistribution joint, Response result, double p) {
     if (!(p > 0 && p < 1)) {
-      throw new IllegalArgumentException("the probability must lie between 0 and 1, such as 0.05");
+      throw new InvalidInputException("the probability must lie between 0 and 1, such as 0.05");
     }
     requireTail(p, size);
     Sampled<double[]> sorted = sorted(joint, result);
@@ -98,6 +109,9 @@ public final class Sampling {
     if (size <= MOST_KEPT || deadline.passed()) {
       double place = p * (values.length - 1);
       int below = (int) place;
+      if (!Double.isFinite(values[below + 1] - values[below])) {
+        throw infinite("has no such quantile");
+      }
       return new Sampled<>(
           values[below] + (place - below) * (values[below + 1] - values[below]),
           sorted.samples(),
@@ -109,6 +123,9 @@ public final class Sampling {
     Summary whole = extreme ? summary(joint, result).value() : new Summary(0, 0, 0, 0);
     double from = rank < slack ? whole.min() : values[(int) (rank - slack)];
     double to = rank + slack >= values.length ? whole.max() : values[(int) (rank + slack)];
+    if (!Double.isFinite(to - from)) {
+      throw infinite("has no such quantile");
+    }
     Sampled<long[]> counts = counts(joint, result, evenEdges(from, to, FINE_BINS));
     requireTail(p, counts.samples());
     double left = p * (double) counts.samples() - (double) counts.value()[0];
@@ -129,7 +146,7 @@ public final class Sampling {
             .summary(joint, result)
             .value();
     if (bins < 1 || !(range.min() < range.max())) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "a histogram needs at least one bin and a result that varies");
     }
     double[] edges = evenEdges(range.min(), range.max(), bins);
@@ -143,8 +160,7 @@ public final class Sampling {
   public Sampled<List<Bin>> histogram(JointDistribution joint, Response result, double[] edges) {
     if (edges.length < 2
         || IntStream.range(1, edges.length).anyMatch(i -> !(edges[i] > edges[i - 1]))) {
-      throw new IllegalArgumentException(
-          "the edges of the bins must be two or more rising numbers");
+      throw new InvalidInputException("the edges of the bins must be two or more rising numbers");
     }
     return binned(edges, counts(joint, result, edges));
   }

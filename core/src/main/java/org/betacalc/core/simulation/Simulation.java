@@ -2,6 +2,7 @@ package org.betacalc.core.simulation;
 
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 
@@ -40,7 +41,7 @@ public final class Simulation {
   /** The coefficient of variation to aim at, above 0 and at most 0.5. */
   public Simulation withCov(double cov) {
     if (!(cov > 0 && cov <= 0.5)) {
-      throw new IllegalArgumentException("the cov must be above 0 and at most 0.5, such as 0.02");
+      throw new InvalidInputException("the cov must be above 0 and at most 0.5, such as 0.02");
     }
     Settings s = settings;
     return new Simulation(new Settings(s.method, cov, s.seed, s.threads, s.budget, s.deadline));

@@ -1,6 +1,7 @@
 package org.betacalc.core.spline;
 
 import java.util.Arrays;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.distribution.Distribution;
 
 /** Where to run a solver so that a {@link Spline} through its results is accurate. */
@@ -22,7 +23,7 @@ public final class Knots {
    */
   public static double[] spanning(Distribution variable, int count) {
     if (count < 2) {
-      throw new IllegalArgumentException("a spline needs two or more inputs, not " + count);
+      throw new InvalidInputException("a spline needs two or more inputs, not " + count);
     }
     double median = variable.fromNormal(0);
     boolean bounded = Double.isFinite(variable.upper() - variable.lower());

@@ -3,6 +3,7 @@ package org.betacalc.core.spline;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.betacalc.core.InvalidInputException;
 
 /**
  * A cubic spline that does not overshoot where its data are monotone, and does not extrapolate. Its
@@ -31,25 +32,25 @@ public final class Spline {
    */
   public static Spline through(double[] inputs, double[] outputs) {
     if (inputs.length != outputs.length) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "there are %s inputs and %s outputs; give one output for each input"
               .formatted(inputs.length, outputs.length));
     }
     Map<Double, Double> points = new TreeMap<>();
     for (int i = 0; i < inputs.length; i++) {
       if (!Double.isFinite(inputs[i]) || !Double.isFinite(outputs[i])) {
-        throw new IllegalArgumentException("point " + (i + 1) + " of the spline is not finite");
+        throw new InvalidInputException("point " + (i + 1) + " of the spline is not finite");
       }
       // Adding 0 makes −0 and 0 one input.
       Double earlier = points.put(inputs[i] + 0.0, outputs[i]);
       if (earlier != null && earlier != outputs[i]) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "the input %s has the two outputs %s and %s; remove one"
                 .formatted(inputs[i], earlier, outputs[i]));
       }
     }
     if (points.size() < 2) {
-      throw new IllegalArgumentException("a spline needs two or more different inputs; add runs");
+      throw new InvalidInputException("a spline needs two or more different inputs; add runs");
     }
     return new Spline(
         points.keySet().stream().mapToDouble(Double::doubleValue).toArray(),

@@ -2,6 +2,7 @@ package org.betacalc.core.truss;
 
 import java.util.Arrays;
 import org.betacalc.core.AnalysisException;
+import org.betacalc.core.InvalidInputException;
 
 /** The factorised stiffness of a truss, kept for as long as only the loads change. */
 final class Stiffness {
@@ -92,12 +93,12 @@ final class Stiffness {
     double modulus = numbers[truss.modulus(index)];
     double area = numbers[truss.area(index)];
     if (!(square > 0)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "member '%s' has no length; correct the coordinates of node '%s' or '%s'"
               .formatted(
                   member.name(), truss.nodes().get(member.from()), truss.nodes().get(member.to())));
     } else if (!(modulus > 0 && area > 0)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "member '%s' has %s; it must be above 0"
               .formatted(member.name(), modulus > 0 ? "A = " + area : "E = " + modulus));
     }

@@ -2,6 +2,7 @@ package org.betacalc.core.truss;
 
 import java.util.List;
 import java.util.Set;
+import org.betacalc.core.InvalidInputException;
 
 /**
  * What is joined to what in a plane or space truss, and where it is held. Its numbers are apart
@@ -93,7 +94,7 @@ public record Truss(
 
   private static void require(boolean holds, String otherwise) {
     if (!holds) {
-      throw new IllegalArgumentException(otherwise);
+      throw new InvalidInputException(otherwise);
     }
   }
 }

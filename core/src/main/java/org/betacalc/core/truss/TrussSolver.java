@@ -2,6 +2,7 @@ package org.betacalc.core.truss;
 
 import java.util.Arrays;
 import org.betacalc.core.AnalysisException;
+import org.betacalc.core.InvalidInputException;
 
 /**
  * Solves one {@link Truss} for any numbers, by the direct stiffness method with small
@@ -122,7 +123,7 @@ public final class TrussSolver {
 
   private void requireLengths(double[] numbers, double[] results) {
     if (numbers.length != truss.numberCount() || results.length != truss.resultCount()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the truss has %s numbers and %s results, not %s and %s"
               .formatted(truss.numberCount(), truss.resultCount(), numbers.length, results.length));
     }

@@ -5,10 +5,12 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DerivedDistributionsTest {
   @ParameterizedTest
@@ -73,5 +75,32 @@ class DerivedDistributionsTest {
     assertThat(cauchy.sd()).isInfinite();
     assertThatThrownBy(() -> DensityDefined.of(x -> 1 / x, 1, POSITIVE_INFINITY, 2))
         .hasMessageContaining("no finite integral");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 0.02, 1e-4})
+  void lessThanOneCopyOfAGumbelIsAShiftedGumbel(double n) {
+    double shift = 20 * Math.sqrt(6) / Math.PI * Math.log(n);
+    Distribution shifted = Gumbel.withMoments(100 + shift, 20);
+    Distribution maximum = Maximum.of(Gumbel.withMoments(100, 20), n);
+    assertThat(maximum.mean()).isCloseTo(100 + shift, within(1e-7));
+    assertThat(maximum.sd()).isCloseTo(20, within(1e-7));
+    for (double z : new double[] {-20, -6, 0, 6}) {
+      double x = shifted.fromNormal(z);
+      assertThat(maximum.fromNormal(z)).isCloseTo(x, within(1e-8));
+      assertThat(maximum.toNormal(x)).isCloseTo(z, within(1e-8));
+      assertThat(maximum.density(x)).isCloseTo(shifted.density(x), withinPercentage(1e-5));
+    }
+  }
+
+  @Test
+  void aCdfWithStepsTakesExactlyTheirValues() {
+    Distribution steps =
+        CdfDefined.of(x -> x < 0 ? 0 : x <= 0.1 ? 0.5 : x < 20 ? 0.9 : 1, x -> 0, -5, 50, 0.05)
+            .checked();
+    double[] z = {-3, 0, 0.01, 1.28, 1.29, 9};
+    double[] x = new double[z.length];
+    steps.fromNormal(z, x, z.length);
+    assertThat(x).containsExactly(0, 0, 0.1, 0.1, 20, 20);
   }
 }

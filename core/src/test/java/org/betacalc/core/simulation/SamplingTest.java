@@ -63,4 +63,14 @@ class SamplingTest {
         .asString()
         .contains("time limit");
   }
+
+  @Test
+  void anInfiniteSampleLeavesNoMeanButItsQuantiles() {
+    Sampling sampling = Sampling.ofSize(10_000);
+    Response result = x -> x[0] > 2 ? Double.POSITIVE_INFINITY : x[0];
+    assertThatThrownBy(() -> sampling.summary(PLANE, result)).hasMessageContaining("infinite");
+    assertThatThrownBy(() -> sampling.quantile(PLANE, result, 0.99))
+        .hasMessageContaining("infinite");
+    assertThat(sampling.quantile(PLANE, result, 0.5).value()).isCloseTo(0, within(0.05));
+  }
 }
