@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import org.betacalc.core.InvalidInputException;
 
 /**
  * Runs a job for each row of a table, side by side. Equal rows run once, and a run that finished in
@@ -43,9 +44,9 @@ public record Batch(Job job, Path folder, int atOnce, Duration limit) {
   /** Refuses limits under which nothing could run. */
   public Batch {
     if (atOnce < 1) {
-      throw new IllegalArgumentException("the number of runs at once must be 1 or more");
+      throw new InvalidInputException("the number of runs at once must be 1 or more");
     } else if (limit.toMillis() < 1) {
-      throw new IllegalArgumentException("the time limit must be above 0");
+      throw new InvalidInputException("the time limit must be above 0");
     }
   }
 
@@ -65,7 +66,7 @@ public record Batch(Job job, Path folder, int atOnce, Duration limit) {
     List<String> keys = new ArrayList<>();
     Map<String, Integer> firstRows = new LinkedHashMap<>();
     for (int row = 0; row < inputs.rows().size(); row++) {
-      keys.add(store.key(deck(inputs, row)));
+      keys.add(store.key(job.deck().filled(valuesOf(inputs, row))));
       firstRows.putIfAbsent(keys.get(row), row);
     }
     Map<String, Run> runs = new HashMap<>();
@@ -73,7 +74,8 @@ public record Batch(Job job, Path folder, int atOnce, Duration limit) {
     try {
       CompletionService<Map.Entry<Integer, Run>> ended = new ExecutorCompletionService<>(threads);
       firstRows.forEach(
-          (key, row) -> ended.submit(() -> Map.entry(row, runOne(store, key, deck(inputs, row)))));
+          (key, row) ->
+              ended.submit(() -> Map.entry(row, runOne(store, key, valuesOf(inputs, row)))));
       while (runs.size() < firstRows.size()) {
         Future<Map.Entry<Integer, Run>> next = ended.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
         if (observer.isCancelled()) {
@@ -103,23 +105,25 @@ public record Batch(Job job, Path folder, int atOnce, Duration limit) {
         keys.stream().map(key -> Objects.requireNonNull(runs.get(key))).toList());
   }
 
-  private byte[] deck(InputTable inputs, int row) {
-    return job.deck().filled(inputs.values(inputs.rows().get(row)));
+  private static Map<String, Double> valuesOf(InputTable inputs, int row) {
+    return inputs.values(inputs.rows().get(row));
   }
 
-  private Run runOne(RunStore store, String key, byte[] deck)
+  private Run runOne(RunStore store, String key, Map<String, Double> values)
       throws IOException, InterruptedException {
     Run earlier = store.finished(key).orElse(null);
     if (earlier != null) {
       return earlier;
     }
-    Path own = store.prepare(key, deck);
+    Path own = store.prepare(key, job.deck().filled(values));
     try {
       List<Double> responses = job.solve(own, limit);
       store.keep(key, responses);
       return new Run.Finished(responses, false);
     } catch (RunFailure failure) {
-      return new Run.Failed(String.valueOf(failure.getMessage()), own.resolve(Job.LOG));
+      return new Run.Failed(
+          failure.getMessage() + (failure.isSolvers() ? job.deck().hintOnWholeNumbers(values) : ""),
+          own.resolve(Job.LOG));
     }
   }
 

@@ -3,25 +3,16 @@ package org.betacalc.sheets.solver;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 /**
- * A solver's input file with placeholders: {@code {{E}}}, or {@code {{E:8}}} for a field of exactly
- * 8 characters. All other bytes are passed on as they are.
+ * A solver's input file with placeholders: {@code {{E}}}, {@code {{E:8}}} for a field of exactly 8
+ * characters, {@code {{k:real}}} or {@code {{n:int}}}. All other bytes are passed on as they are.
  */
 public final class Deck {
-  /** CalculiX reads the first 20 characters of a number, and drops the rest in silence. */
-  private static final int FIELD = 20;
-
-  private static final Pattern PLACEHOLDER =
-      Pattern.compile("\\{\\{ *([^{}:\\r\\n]+?) *(?:: *([1-9][0-9]?) *)?}}");
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
   private final Path file;
@@ -29,9 +20,12 @@ public final class Deck {
   /** One character for each byte. */
   private final String text;
 
+  private final List<Placeholder> places;
+
   private Deck(Path file, String text) {
     this.file = file;
     this.text = text;
+    places = Placeholder.allIn(text);
   }
 
   public static Deck read(Path file) throws IOException {
@@ -53,57 +47,34 @@ public final class Deck {
 
   /** The names in the placeholders, each once. */
   public List<String> placeholders() {
-    return PLACEHOLDER.matcher(text).results().map(Deck::name).distinct().toList();
+    return places.stream().map(Placeholder::name).distinct().toList();
   }
 
   byte[] filled(Map<String, Double> values) {
-    return PLACEHOLDER
-        .matcher(text)
-        .replaceAll(match -> written(match, Objects.requireNonNull(values.get(name(match)))))
-        .getBytes(ISO_8859_1);
-  }
-
-  private static String name(MatchResult match) {
-    return TextFile.decode(match.group(1).getBytes(ISO_8859_1));
-  }
-
-  private String written(MatchResult match, double value) {
-    if (match.group(2) != null) {
-      int width = Integer.parseInt(match.group(2));
-      String number = fitted(value, width, true, match);
-      return " ".repeat(width - number.length()) + number;
+    var filled = new StringBuilder();
+    int copied = 0;
+    for (Placeholder place : places) {
+      filled.append(text, copied, place.start()).append(place.filled(valueOf(place, values)));
+      copied = place.end();
     }
-    // A sign before the placeholder or an exponent after it shares the field.
-    boolean signed = match.start() > 0 && "+-".indexOf(text.charAt(match.start() - 1)) >= 0;
-    int end = match.end();
-    while (end < Math.min(text.length(), match.end() + 5)
-        && "eEdD+-0123456789".indexOf(text.charAt(end)) >= 0) {
-      end++;
-    }
-    return fitted(value, FIELD - (signed ? 1 : 0) - (end - match.end()), false, match);
+    return filled.append(text, copied, text.length()).toString().getBytes(ISO_8859_1);
   }
 
-  /** As many digits as fit. In a fixed-width field, a number without a point is an integer. */
-  private static String fitted(double value, int width, boolean withPoint, MatchResult match) {
-    for (int digits = 17; digits >= 3; digits--) {
-      BigDecimal rounded =
-          BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-      int exponent = rounded.precision() - rounded.scale() - 1;
-      String plain = rounded.toPlainString();
-      String mantissa = rounded.movePointLeft(exponent).toPlainString();
-      for (String number :
-          List.of(withPoint ? pointed(plain) : plain, pointed(mantissa) + "E" + exponent)) {
-        if (number.length() <= width) {
-          return number;
-        }
-      }
-    }
-    throw new IllegalArgumentException(
-        "%s does not fit the %s characters of {{%s}}; widen the field"
-            .formatted(value, width, name(match)));
+  /** For a run that failed: the cure if a value has been taken for an integer; else empty. */
+  String hintOnWholeNumbers(Map<String, Double> values) {
+    List<String> names =
+        places.stream()
+            .filter(place -> place.takesForInteger(valueOf(place, values)))
+            .map(Placeholder::name)
+            .distinct()
+            .toList();
+    return names.isEmpty()
+        ? ""
+        : ". %s had no decimal point, being whole; if the solver needs one, as *SPRING does, write {{%s:real}}"
+            .formatted(String.join(", ", names), names.get(0));
   }
 
-  private static String pointed(String number) {
-    return number.contains(".") ? number : number + ".";
+  private static double valueOf(Placeholder place, Map<String, Double> values) {
+    return Objects.requireNonNull(values.get(place.name()));
   }
 }

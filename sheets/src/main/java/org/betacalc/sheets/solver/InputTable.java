@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.TypedText;
 import org.betacalc.sheets.workbook.Value;
@@ -30,7 +31,7 @@ public final class InputTable {
    * out. A placeholder names a column by its heading or by its number.
    *
    * @param names headings for the first columns, in place of the table's own; may be empty
-   * @throws IllegalArgumentException if a placeholder has no column, or lacks a number in some row
+   * @throws InvalidInputException if a placeholder has no column, or lacks a number in some row
    */
   public static InputTable of(List<Line> lines, List<String> names, Deck deck) {
     List<String> placeholders = deck.placeholders();
@@ -38,19 +39,19 @@ public final class InputTable {
     int top = headingLine(filled, placeholders);
     List<Line> rows = filled.stream().skip(top + 1L).dropWhile(InputTable::isLineOfUnits).toList();
     if (rows.isEmpty()) {
-      throw new IllegalArgumentException("the table of inputs has no rows of numbers");
+      throw new InvalidInputException("the table of inputs has no rows of numbers");
     }
     Line first = top < 0 ? rows.get(0) : filled.get(top);
     int width = rows.stream().mapToInt(Line::width).max().orElseThrow();
     for (Line row : rows) {
       if (row.width() > first.cells().size()) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "%s has %s entries where the table has %s columns; is a decimal comma taken for a separator?"
                 .formatted(row.place(), row.width(), first.cells().size()));
       }
     }
     if (names.size() > width) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "there are " + names.size() + " names for " + width + " columns of inputs");
     }
     List<String> headings = new ArrayList<>(names);
@@ -85,7 +86,7 @@ public final class InputTable {
           try {
             values.put(name, TypedText.asNumber(row.cell(column), headings.get(column), null));
           } catch (SheetException refusal) {
-            throw new IllegalArgumentException(row.place() + ": " + refusal.getMessage(), refusal);
+            throw new InvalidInputException(row.place() + ": " + refusal.getMessage(), refusal);
           }
         });
     return values;
@@ -129,7 +130,7 @@ public final class InputTable {
               .filter(column -> spelling.apply(headings.get(column)).equals(spelling.apply(name)))
               .toArray();
       if (found.length > 1) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "several columns fit {{" + name + "}}; give each a heading of its own");
       } else if (found.length == 1) {
         return found[0];
@@ -138,7 +139,7 @@ public final class InputTable {
     if (name.matches("[1-9]\\d{0,3}") && Integer.parseInt(name) <= headings.size()) {
       return Integer.parseInt(name) - 1;
     }
-    throw new IllegalArgumentException(
+    throw new InvalidInputException(
         "the deck's {{%s}} has no column; the inputs have: %s. Put its name above a column, or write {{1}} for the first"
             .formatted(name, String.join(", ", headings)));
   }

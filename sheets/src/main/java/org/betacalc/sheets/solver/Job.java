@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
+import org.betacalc.core.InvalidInputException;
 
 /**
  * How to get the responses from a filled deck.
@@ -33,13 +34,13 @@ public record Job(
     ResponsePattern.compile(failure);
     Path read = Path.of(output).normalize();
     if (read.isAbsolute() || read.startsWith("..")) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the output " + output + " is outside the run's own folder; give just its name");
     }
     List<Path> names = new ArrayList<>(List.of(deck.file().getFileName(), Path.of(LOG)));
     for (Path companion : companions) {
       if (names.contains(companion.getFileName()) || read.equals(companion.getFileName())) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "a run's folder would have two files named " + companion.getFileName());
       }
       names.add(companion.getFileName());
@@ -54,9 +55,9 @@ public record Job(
       Matcher error = ResponsePattern.compile(failure).matcher(printed);
       if (!failure.isEmpty() && error.find()) {
         String from = printed.substring(error.start()).split("\\R\\s*\\R", 2)[0];
-        throw new RunFailure("the solver says: " + RunFailure.excerpt(from));
+        throw RunFailure.ofSolver("the solver says: " + RunFailure.excerpt(from));
       } else if (code != 0) {
-        throw new RunFailure("the solver ended with the code " + code);
+        throw RunFailure.ofSolver("the solver ended with the code " + code);
       } else if (!output.isEmpty() && !Files.exists(folder.resolve(output))) {
         throw new RunFailure("the solver wrote no file " + output);
       }

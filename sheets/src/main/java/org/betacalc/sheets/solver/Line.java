@@ -2,6 +2,7 @@ package org.betacalc.sheets.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.TypedText;
 import org.betacalc.sheets.workbook.Value;
@@ -22,7 +23,7 @@ public record Line(String place, List<Value> cells) {
     RangeAddress range =
         whole
             .intersection(workbook.usedArea(whole.sheet()))
-            .orElseThrow(() -> new IllegalArgumentException(workbook.label(given) + " is empty"));
+            .orElseThrow(() -> new InvalidInputException(workbook.label(given) + " is empty"));
     int top = Math.max(0, range.firstRow() - 1);
     Value[][] values =
         workbook.values(

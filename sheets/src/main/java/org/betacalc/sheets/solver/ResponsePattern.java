@@ -5,6 +5,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.betacalc.core.InvalidInputException;
 
 /** Picks one number from a solver's output: the group in brackets of a regular expression. */
 public record ResponsePattern(String name, Pattern pattern, Match match) {
@@ -28,14 +29,14 @@ public record ResponsePattern(String name, Pattern pattern, Match match) {
   /**
    * Reads {@code pattern} or {@code name:=pattern}.
    *
-   * @throws IllegalArgumentException unless it is a regular expression with one group
+   * @throws InvalidInputException unless it is a regular expression with one group
    */
   public static ResponsePattern parse(String typed, String defaultName, Match match) {
     Matcher named = NAMED.matcher(typed);
     String expression = named.matches() ? named.group(2) : typed;
     Pattern pattern = compile(expression);
     if (pattern.matcher("").groupCount() != 1) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the pattern '%s' needs one pair of brackets, round the number, as in 'umax = (\\S+)'"
               .formatted(expression));
     }
@@ -46,7 +47,7 @@ public record ResponsePattern(String name, Pattern pattern, Match match) {
     try {
       return Pattern.compile(expression, Pattern.MULTILINE);
     } catch (PatternSyntaxException wrong) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "the pattern '%s' is no regular expression: %s"
               .formatted(expression, wrong.getDescription()),
           wrong);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.sheets.workbook.Figures;
 
 /** A program and its arguments. They go to the system as they are: there is no shell. */
@@ -26,11 +27,11 @@ public final class SolverCommand {
   /**
    * Finds the program on the PATH or, if its name has a folder, from {@code base}.
    *
-   * @throws IllegalArgumentException if there is no such program
+   * @throws InvalidInputException if there is no such program
    */
   public static SolverCommand of(List<String> words, Path base) {
     if (words.isEmpty()) {
-      throw new IllegalArgumentException("the command is empty; give one such as: ccx -i model");
+      throw new InvalidInputException("the command is empty; give one such as: ccx -i model");
     }
     List<String> resolved = new ArrayList<>(words);
     resolved.set(0, program(words.get(0), base).toString());
@@ -40,7 +41,7 @@ public final class SolverCommand {
   /** Splits a typed line at spaces outside quotes. Nothing else in it has a meaning. */
   public static List<String> split(String line) {
     if (!WORD.matcher(line).replaceAll("").isBlank()) {
-      throw new IllegalArgumentException("a quote in the command is not closed");
+      throw new InvalidInputException("a quote in the command is not closed");
     }
     return WORD.matcher(line)
         .results()
@@ -111,7 +112,7 @@ public final class SolverCommand {
         .findFirst()
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new InvalidInputException(
                     "there is no program '%s' that can be run; install it, or give its full path"
                         .formatted(name)));
   }

@@ -172,6 +172,21 @@ class CalculixTest {
     assertThat(trap).doesNotExist();
   }
 
+  @Test
+  void aNegatedLoadAndAWholeStiffnessReachCalculixAsMeant() throws IOException {
+    String spring =
+        "*NODE, NSET=N\n1, 0, 0, 0\n2, 0, 0, 1\n*NSET, NSET=TIP\n2\n*ELEMENT, TYPE=SPRINGA, ELSET=S\n1, 1, 2\n*SPRING, ELSET=S\n\n%s\n"
+            + "*BOUNDARY\n1, 1, 3\n2, 1, 2\n*STEP\n*STATIC\n*CLOAD\n2, 3, -{{P}}\n*NODE PRINT, NSET=TIP\nU\n*END STEP\n";
+    List<String> arguments =
+        arguments(TrussModel.threeBars(), List.of("1000,1,-250"), "results", 1);
+    Files.writeString(folder.resolve("truss.inp"), spring.formatted("{{E}}"));
+    assertThat(run(arguments)).isEqualTo(1);
+    assertThat(progress.toString()).contains("{{E:real}}");
+    Files.writeString(folder.resolve("truss.inp"), spring.formatted("{{E:real}}"));
+    assertThat(run(arguments)).as(progress::toString).isZero();
+    assertThat(Files.readAllLines(folder.resolve("results.csv")).get(1)).endsWith(",0.25,ok");
+  }
+
   private double[] solve(TrussModel truss, List<String> rows) throws IOException {
     assertThat(run(arguments(truss, rows, "results", 2))).as(progress::toString).isZero();
     return Files.readAllLines(folder.resolve("results.csv")).stream()

@@ -95,4 +95,40 @@ class InputsTest {
   private Path saved(String text, Charset encoding) throws IOException {
     return Files.writeString(folder.resolve("inputs.csv"), text, encoding);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      ignoreLeadingAndTrailingWhitespace = false,
+      value = {
+        "2, -{{P}}|-250|2, 250",
+        "2, -{{P}}|250|2, -250",
+        "2, +{{P}}|-2.5|2, -2.5",
+        "2, - {{P}}|-250|2, 250",
+        "h-{{P}}|-250|h+250",
+        "1 2 -{{P}}|-250|1 2 +250",
+        "2,-{{P:6}}|-250|2,   250.",
+        "- {{P}}|-250|- -250",
+        "{{P:real}}|1000|1000.",
+        "{{P:4:int}}|12|  12",
+        "{{P}}.0,|2.5|2.5,",
+        "{{P}}.|2|2.",
+        "{{P}}.dat|2|2.dat",
+        "{{P}}e3|2.5|2.5e3"
+      })
+  void aPlaceholderAndItsNeighboursMakeOneNumber(String text, double value, String written)
+      throws IOException {
+    assertThat(deck(text).filled(Map.of("P", value)))
+        .asString(StandardCharsets.UTF_8)
+        .isEqualTo(written);
+  }
+
+  @Test
+  void whatCannotBeWrittenAsMeantIsRefused() {
+    assertThatThrownBy(() -> deck("{{P:int}}").filled(Map.of("P", 2.5)))
+        .hasMessageContaining("is an integer");
+    assertThatThrownBy(() -> deck("{{P}}e3").filled(Map.of("P", 1e30)))
+        .hasMessageContaining("exponent");
+    assertThatThrownBy(() -> deck("{{P:rael}}")).hasMessageContaining("unknown option 'rael'");
+  }
 }
