@@ -94,4 +94,22 @@ class ExplanationsIT extends InCalc {
     assertThat(book.error("E6")).isNotZero();
     return book.text("E7");
   }
+
+  @Test
+  void recalculatingIsNotAdvisedWhereItCannotHelp() {
+    Book typed =
+        newBook()
+            .set("A1", "=RV(\"normal\";3;1)")
+            .set("A2", "=FORM_BETTA(A1)")
+            .set("A3", "=NOSUCH(A1)-1")
+            .set("A4", "=1/0");
+    assertThat(typed.why("A2"))
+        .isEqualTo("A2: there is no function FORM_BETTA; did you mean FORM_BETA?");
+    assertThat(typed.why("A3")).startsWith("A3: this LibreOffice has no function NOSUCH");
+    assertThat(typed.why("A4"))
+        .isEqualTo("A4: this cell shows #DIV/0!; correct its formula or its inputs");
+    Book old = open(typed.save(folder.resolve("old.xls")));
+    assertThat(old.why("A1")).contains("saved as .xls; enter the formula again");
+    assertThat(old.set("A1", old.formula("A1")).number("A1")).isEqualTo(3);
+  }
 }

@@ -19,14 +19,28 @@ class ManualIT extends InCalc {
   private static final Pattern STEP =
       Pattern.compile("(?m)^\\| ([A-Z]\\d+) \\|[^|]*\\| `(.+)` \\| ([^|]+) \\|$");
 
+  /** A line of the README's example: its row, its label, what to type, and what it then shows. */
+  private static final Pattern LINE =
+      Pattern.compile("(?m)^(\\d) {4}[^=\\n]+(=\\S+) +shows (\\S+)$");
+
   @Test
   void theTutorialShowsWhatItSays() throws IOException {
+    follow("docs/tutorial.md", STEP, "", 15);
+  }
+
+  @Test
+  void soDoesTheReadme() throws IOException {
+    follow("README.md", LINE, "B", 7);
+  }
+
+  private void follow(String page, Pattern pattern, String column, int moreThan)
+      throws IOException {
     List<MatchResult> steps =
-        STEP.matcher(Files.readString(PROJECT.resolve("docs/tutorial.md"))).results().toList();
-    assertThat(steps).hasSizeGreaterThan(15);
+        pattern.matcher(Files.readString(PROJECT.resolve(page))).results().toList();
+    assertThat(steps).hasSizeGreaterThan(moreThan);
     Book book = newBook();
     for (MatchResult step : steps) {
-      String cell = step.group(1);
+      String cell = column + step.group(1);
       String shows = step.group(3);
       book.type(cell, step.group(2));
       if (shows.matches("-?\\d.*")) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.betacalc.extension.document.Uno;
 import org.betacalc.extension.office.Book;
 import org.betacalc.extension.office.Office;
+import org.betacalc.sheets.workbook.Value;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -95,6 +96,23 @@ class MenuIT extends InCalc {
         .hasSize(2);
     book.set("B3", "=B1-B2+RV(\"normal\";0;1)");
     assertThat(book.text(sheet + "B9")).contains("number of variables has changed");
+  }
+
+  @Test
+  void theAnalysisSaysOkOnlyAsAVerdict() {
+    choose("analyse", "B3").finish();
+    assertThat(book.text("Analysis B3.B3")).isEqualTo("NOT OK");
+    assertThat(book.values("Analysis B3.A1:G9"))
+        .allSatisfy(row -> assertThat(row).doesNotContain(Value.of("OK")));
+    book.define("BETACALC_TARGET", "1.5");
+    assertThat(book.text("Analysis B3.B3")).isEqualTo("OK");
+  }
+
+  @Test
+  void aRatioIsNotAnalysed() {
+    book.set("B3", "=B1/B2");
+    assertThat(choose("analyse", "B3").finish("OK")).contains("=CHECK_MARGIN(B3;1)");
+    assertThat(book.view().sheetNames()).hasSize(1);
   }
 
   @Test

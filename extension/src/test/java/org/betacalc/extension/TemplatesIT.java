@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TemplatesIT extends InCalc {
   private static final List<Value> VERDICTS =
-      List.of(Value.of("OK"), Value.of("NOT OK"), Value.of("NO RESULT"));
+      List.of(Value.of("OK"), Value.of("NOT OK"), Value.of("CHECK"), Value.of("NO ANSWER"));
 
   /** Each has a step whose value was worked out apart, and an edit that makes it fail. */
   @ParameterizedTest
@@ -58,9 +58,9 @@ class TemplatesIT extends InCalc {
     Book book = open(Template.BLANK);
     String resistance = cellOf(book, "resist");
     book.set(cellOf(book, "rel_class"), "");
-    assertThat(verdict(book)).isEqualTo("NO RESULT");
+    assertThat(verdict(book)).isEqualTo("NO ANSWER");
     book.set(cellOf(book, "rel_class"), "RC1").set(resistance.replace('C', 'E'), "lognrmal");
-    assertThat(verdict(book)).isEqualTo("NO RESULT");
+    assertThat(verdict(book)).isEqualTo("NO ANSWER");
     assertThat(book.values("A1:A60").toString()).contains("did you mean lognormal");
   }
 

@@ -50,6 +50,27 @@ class CommandLineTest {
   }
 
   @Test
+  void aFactorOfSafetyHasNoIndexButItsCheckHasAVerdict() throws IOException {
+    var wall = new XSSFWorkbook();
+    Books.fill(
+        wall.createSheet("Wall"),
+        "B1",
+        "=RV(\"normal\",85,6)",
+        "B2",
+        "=RV(\"normal\",100,8)",
+        "B3",
+        "=B1/B2",
+        "B4",
+        "=CHECK_MARGIN(B3,1,\"Sliding\",3.3)");
+    Path book = Books.save(wall, folder.resolve("wall.xlsx"));
+    assertThat(run("analyse", book, "--cell", "B3")).isEqualTo(1);
+    assertThat(out.toString()).contains("NO ANSWER", "=CHECK_MARGIN(B3;1)").doesNotContain("Pf");
+    assertThat(run("analyse", book, "--check")).isEqualTo(4);
+    assertThat(out.toString())
+        .contains("Sliding (Wall!B4): NOT OK", "beta 3.3 (from B4)", "beta -1.5000");
+  }
+
+  @Test
   void theExitCodeTellsWhatHappened() throws IOException {
     Path book = beam("xlsx");
     assertThat(run("analyse", book, "--cell", "Summary!$B$3", "--check", "--target", "2.5"))

@@ -30,6 +30,7 @@ public abstract class CalcAddIn extends WeakBase implements XServiceInfo, XLocal
 
   protected CalcAddIn(XComponentContext context) {
     this.context = context;
+    ClosingGuard.start();
   }
 
   /** The engine of this LibreOffice, whose remembered results the menu shares. */
@@ -41,7 +42,7 @@ public abstract class CalcAddIn extends WeakBase implements XServiceInfo, XLocal
   protected final Object call(String function, XPropertySet document, Object[] arguments) {
     try {
       List<Input> inputs = Arrays.stream(arguments).map(UnoValues::input).toList();
-      var workbook = new UnoWorkbook(context, document);
+      var workbook = UnoWorkbook.calling(context, document, function, inputs);
       return UnoValues.result(ENGINE.evaluate(workbook, Catalogue.named(function), inputs).rows());
     } catch (RuntimeException | Error failure) {
       // Only UNO's own exceptions may cross the bridge; Calc is not prepared for any other.

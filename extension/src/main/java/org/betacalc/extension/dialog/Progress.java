@@ -7,6 +7,7 @@ import com.sun.star.awt.XControl;
 import com.sun.star.awt.XRequestCallback;
 import com.sun.star.awt.XReschedule;
 import com.sun.star.uno.Any;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +15,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import org.betacalc.core.Deadline;
 import org.betacalc.extension.document.Uno;
 
 /** How long work tells where it is, and learns that the user wants it to stop. */
@@ -21,6 +23,10 @@ public final class Progress {
   static final int WIDTH = 220;
   static final int HEIGHT = 38;
   private static final int STEPS = 100;
+
+  /** Work that has not stopped this long after Cancel is left to end by itself. */
+  private static final Duration TIME_TO_STOP = Duration.ofSeconds(10);
+
   private static final long STACK_BYTES = 64L << 20;
   private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(20);
 
@@ -30,6 +36,7 @@ public final class Progress {
   private final XControl bar;
   private volatile boolean cancelled;
   private volatile boolean showing = true;
+  private volatile Deadline patience = Deadline.none();
 
   Progress(Window window, Dialog dialog) {
     this.window = window;
@@ -58,8 +65,13 @@ public final class Progress {
   }
 
   private void cancel() {
+    if (!cancelled) {
+      patience = Deadline.after(TIME_TO_STOP);
+    }
     cancelled = true;
     Dialog.setLabel(activity, "Stopping…");
+    CompletableFuture.delayedExecutor(TIME_TO_STOP.toMillis(), TimeUnit.MILLISECONDS)
+        .execute(() -> onMainThread(dialog::end));
   }
 
   <T> Optional<T> during(Function<Progress, T> work) {
@@ -69,7 +81,7 @@ public final class Progress {
     showing = false;
     // Without a screen the dialog ends at once. This thread may hold the lock that the work needs
     // to read the document, and only the event loop lets go of it.
-    while (!result.isDone()) {
+    while (!result.isDone() && !patience.passed()) {
       Uno.as(XReschedule.class, window.toolkit()).reschedule();
       LockSupport.parkNanos(PAUSE);
     }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.Value;
@@ -23,6 +24,18 @@ final class HostFunctions {
   HostFunctions(XComponentContext context, Object document) {
     access = Uno.service(XFunctionAccess.class, context, "com.sun.star.sheet.FunctionAccess");
     OPTIONS.forEach(option -> Uno.set(access, option, Uno.get(document, option)));
+  }
+
+  /** The options of a document that change what a function gives, as a text. */
+  static String optionsOf(Object document) {
+    return OPTIONS.stream()
+        .map(option -> Uno.get(document, option))
+        .map(
+            value ->
+                value instanceof com.sun.star.util.Date day
+                    ? day.Year + "-" + day.Month + "-" + day.Day
+                    : value.toString())
+        .collect(Collectors.joining(" ", "Calc ", ""));
   }
 
   Optional<Value[][]> call(

@@ -11,6 +11,7 @@ import com.sun.star.uno.UnoRuntime;
 import com.sun.star.uno.XComponentContext;
 import java.nio.file.Path;
 import java.util.Map;
+import org.betacalc.core.InvalidInputException;
 
 /**
  * UNO's idioms in one line each. Its checked exceptions, which here mean a mistake in the program,
@@ -113,7 +114,7 @@ public final class Uno {
         service(XFileIdentifierConverter.class, context, "com.sun.star.ucb.FileContentProvider")
             .getSystemPathFromFileURL(url);
     if (path.isEmpty()) {
-      throw new IllegalArgumentException(url + " is not on this computer; choose a local folder");
+      throw new InvalidInputException(url + " is not on this computer; choose a local folder");
     }
     return Path.of(path);
   }

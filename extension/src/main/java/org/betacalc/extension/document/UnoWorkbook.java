@@ -1,7 +1,9 @@
 package org.betacalc.extension.document;
 
 import com.sun.star.container.XNameAccess;
+import com.sun.star.frame.XModel;
 import com.sun.star.sheet.CellFlags;
+import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XCellRangeFormula;
 import com.sun.star.sheet.XCellRangesQuery;
@@ -9,7 +11,6 @@ import com.sun.star.sheet.XSheetCellCursor;
 import com.sun.star.sheet.XSheetCellRange;
 import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XSpreadsheetDocument;
-import com.sun.star.sheet.XUsedAreaCursor;
 import com.sun.star.table.CellContentType;
 import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
@@ -19,6 +20,7 @@ import com.sun.star.uno.XComponentContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.betacalc.sheets.workbook.CalcSettings;
@@ -30,6 +32,7 @@ import org.betacalc.sheets.workbook.NamedTable;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.Watch;
 import org.betacalc.sheets.workbook.WorkbookView;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class UnoWorkbook implements WorkbookView {
   private final XComponentContext context;
   private final Object document;
+  private final @Nullable Object call;
   private final Map<Integer, XSpreadsheet> sheets = new HashMap<>();
   private final Map<Integer, RangeAddress> usedAreas = new HashMap<>();
   private @Nullable XNameAccess sheetContainer;
@@ -48,9 +52,23 @@ public final class UnoWorkbook implements WorkbookView {
   private @Nullable CalcSettings settings;
   private @Nullable HostFunctions hostFunctions;
 
+  private @Nullable LiveDocument live;
+  private @Nullable List<CellAddress> dataTableCells;
+
   public UnoWorkbook(XComponentContext context, Object document) {
+    this(context, document, null);
+  }
+
+  private UnoWorkbook(XComponentContext context, Object document, @Nullable Object call) {
     this.context = context;
     this.document = document;
+    this.call = call;
+  }
+
+  /** The document whose cell is making this call, and will go on showing the result. */
+  public static UnoWorkbook calling(
+      XComponentContext context, Object document, String function, List<Input> inputs) {
+    return new UnoWorkbook(context, document, List.of(function, inputs));
   }
 
   @Override
@@ -90,14 +108,7 @@ public final class UnoWorkbook implements WorkbookView {
 
   @Override
   public RangeAddress usedArea(int sheet) {
-    return usedAreas.computeIfAbsent(
-        sheet,
-        index -> {
-          XSheetCellCursor cursor = sheet(index).createCursor();
-          Uno.as(XUsedAreaCursor.class, cursor).gotoEndOfUsedArea(false);
-          RangeAddress end = UnoValues.address(cursor);
-          return new RangeAddress(index, 0, 0, end.lastRow(), end.lastColumn());
-        });
+    return usedAreas.computeIfAbsent(sheet, index -> UsedArea.of(sheet(index)));
   }
 
   @Override
@@ -232,6 +243,43 @@ public final class UnoWorkbook implements WorkbookView {
       hostFunctions = new HostFunctions(context, document);
     }
     return hostFunctions.call(function, arguments, this::cells);
+  }
+
+  @Override
+  public String hostOptions() {
+    return HostFunctions.optionsOf(document);
+  }
+
+  @Override
+  public void watch(Watch watch) {
+    if (call != null) {
+      live().watch(watch, this);
+    }
+  }
+
+  @Override
+  public List<CellAddress> dataTableCells() {
+    if (call != null && dataTableCells == null) {
+      dataTableCells = live().tables.cellsFor(call, this);
+      if (live().tables.hasMissedOne()) {
+        live().checkSoon(document);
+      }
+    }
+    return Objects.requireNonNullElse(dataTableCells, List.of());
+  }
+
+  private LiveDocument live() {
+    if (live == null) {
+      live = LiveDocument.of(context, document);
+    }
+    return live;
+  }
+
+  /** Calc keeps the values that a file has stored, unless it is told to recalculate. */
+  @Override
+  public boolean mayShowOldValues() {
+    return !Uno.as(XCalculatable.class, document).isAutomaticCalculationEnabled()
+        || !Uno.as(XModel.class, document).getURL().isEmpty();
   }
 
   /** UNO's object for a range. */

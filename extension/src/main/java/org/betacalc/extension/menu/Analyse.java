@@ -28,10 +28,13 @@ final class Analyse {
   private static ResultSheet.Plan rehearse(ActiveBook book, CellAddress cell, Progress progress) {
     progress.show("Reading the formulas", 0);
     CellAddress margin = ActiveBook.subject(book.calls(progress, cell), cell);
-    Outcome variables = book.evaluate(progress, "MODEL_VARIABLES", margin);
-    if (variables.problem().isPresent()) {
-      throw new SheetException(variables.problem().get());
-    }
+
+    ActiveBook.engine(progress)
+        .problemAsMargin(book.view(), margin)
+        .ifPresent(
+            problem -> {
+              throw new SheetException(problem);
+            });
     List<Input> inputs = List.of(new Input.Cells(RangeAddress.of(margin)));
     List<String> remarks = new ArrayList<>();
     for (ResultSheet.Method method : ResultSheet.METHODS) {
@@ -39,11 +42,20 @@ final class Analyse {
       Outcome outcome =
           ActiveBook.engine(progress)
               .explain(book.view(), Catalogue.named(method.function()), inputs);
-      remarks.add(outcome.problem().orElse(String.join(". Also: ", outcome.warnings())));
+      remarks.add(remarksOn(outcome));
     }
+    remarks.add(
+        remarksOn(
+            ActiveBook.engine(progress)
+                .evaluate(book.view(), Catalogue.named("CHECK_VERDICT"), inputs)));
     progress.show("Histogram", 0.8);
     book.evaluate(progress, "SIM_HISTOGRAM", margin, new Input.Single(Value.of(ResultSheet.BINS)));
+    Outcome variables = book.evaluate(progress, "MODEL_VARIABLES", margin);
     return new ResultSheet.Plan(margin, variables.rows().size() - 1, remarks);
+  }
+
+  private static String remarksOn(Outcome outcome) {
+    return outcome.problem().orElse(String.join(". Also: ", outcome.warnings()));
   }
 
   private static void insert(ActiveBook book, ResultSheet.Plan plan) {

@@ -45,7 +45,7 @@ final class ExportReport {
       return margins;
     }
     CellAddress cell = book.selectedCell();
-    Optional<String> problem = book.evaluate(progress, "MODEL_VARIABLES", cell).problem();
+    Optional<String> problem = ActiveBook.engine(progress).problemAsMargin(book.view(), cell);
     if (problem.isPresent()) {
       throw new SheetException("select the margin to report on. " + Menu.sentence(problem.get()));
     }

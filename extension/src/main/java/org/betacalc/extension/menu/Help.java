@@ -29,11 +29,13 @@ final class Help {
               random, or type =RV("lognormal"; 355; 25). The cell shows its mean, so the sheet \
               calculates as before.
 
-              2. Put the margin in a cell, such as resistance minus load. Failure is a margin of \
-              zero or less.
+              2. State the check in a free cell: =CHECK_MARGIN(1; U) for a utilisation U, \
+              =CHECK_MARGIN(F; 1) for a factor of safety F, or =CHECK_MARGIN(resistance; load). \
+              Failure is a margin of zero or less. Write each partial factor as \
+              PARTIAL_FACTOR(1.35): the sheet keeps it, and the model leaves it out.
 
-              3. In a free cell type =FORM_BETA(margin cell). The reliability index follows every \
-              later edit.
+              3. In a free cell type =FORM_BETA(margin cell), and in another \
+              =CHECK_VERDICT(margin cell). Both follow every later edit.
 
               4. Select the margin and choose BetaCalc > Analyse this cell to see the index beside \
               a simulation, the design point and what matters most.

@@ -6,8 +6,11 @@ import com.sun.star.lib.uno.helper.WeakBase;
 import com.sun.star.task.XJobExecutor;
 import com.sun.star.uno.XComponentContext;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.Locale;
 import org.betacalc.core.AnalysisException;
+import org.betacalc.core.InvalidInputException;
+import org.betacalc.extension.addin.ClosingGuard;
 import org.betacalc.extension.dialog.Window;
 import org.betacalc.extension.document.Uno;
 import org.betacalc.sheets.workbook.SheetException;
@@ -26,6 +29,7 @@ public final class Menu extends WeakBase implements XJobExecutor {
   /** Runs a command on the active workbook. */
   @Override
   public void trigger(String request) {
+    ClosingGuard.start();
     XFrame frame =
         Uno.service(XDesktop.class, context, "com.sun.star.frame.Desktop").getCurrentFrame();
     var book = new ActiveBook(new Window(context, frame));
@@ -33,7 +37,10 @@ public final class Menu extends WeakBase implements XJobExecutor {
       run(request, book);
     } catch (SheetException refusal) {
       book.window().warn(sentence(refusal.explain(book.view())));
-    } catch (IllegalArgumentException | AnalysisException | UncheckedIOException refusal) {
+    } catch (InvalidInputException
+        | InvalidPathException
+        | AnalysisException
+        | UncheckedIOException refusal) {
       book.window().warn(sentence(String.valueOf(refusal.getMessage())));
     } catch (RuntimeException | Error failure) {
       System.getLogger(Menu.class.getName()).log(System.Logger.Level.ERROR, request, failure);

@@ -1,10 +1,12 @@
 package org.betacalc.extension.menu;
 
+import com.sun.star.awt.FontWeight;
 import com.sun.star.table.CellHoriJustify;
 import com.sun.star.table.CellVertJustify2;
 import java.util.List;
 import java.util.Map;
 import org.betacalc.extension.document.UnoWorkbook;
+import org.betacalc.sheets.assessment.Remarks;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.RangeAddress;
 
@@ -13,7 +15,10 @@ final class ResultSheet {
   /** A way to the reliability index, and the cell function that takes it. */
   record Method(String title, String function) {}
 
-  /** What the layout depends on; {@code remarks} has the present text for each method. */
+  /**
+   * What the layout depends on; {@code remarks} has the present text for each method, then the
+   * verdict's.
+   */
   record Plan(CellAddress margin, int variables, List<String> remarks) {}
 
   static final List<Method> METHODS =
@@ -24,6 +29,7 @@ final class ResultSheet {
   static final int BINS = 30;
 
   private static final int LAST_COLUMN = 6;
+  private static final int VERDICT_ROW = 2;
   private static final int INDEX_ROW = 3;
   private static final int DESIGN_ROW = 9;
   private static final int CHART_ROWS = 16;
@@ -64,6 +70,7 @@ final class ResultSheet {
     writer.width(block(0, 1, 1, LAST_COLUMN), NUMBER_WIDTH);
     writer.heading(cell(0, 0), "Reliability of " + view.label(plan.margin()), 14);
     writer.row(cell(1, 0), "Margin (failure is ≤ 0)", "=" + margin);
+    verdict();
     indices();
     designPoint();
     histogram();
@@ -93,6 +100,35 @@ final class ResultSheet {
     return block(design.lastRow() + 2 + chart * (CHART_ROWS + 1), CHART_ROWS, 0, LAST_COLUMN);
   }
 
+  private void verdict() {
+    String verdict = cell(VERDICT_ROW, 1).a1();
+    writer.row(
+        cell(VERDICT_ROW, 0),
+        "Verdict",
+        "=" + SheetWriter.function("CHECK_VERDICT") + "(" + margin + ")",
+        "",
+        remarks(
+            verdict,
+            "Every method reaches the target: that of CHECK_MARGIN, else the name BETACALC_TARGET, else 3.8."));
+    writer.style(
+        block(VERDICT_ROW, 1, 0, LAST_COLUMN), Map.of("VertJustify", CellVertJustify2.TOP));
+    writer.style(block(VERDICT_ROW, 1, 0, 1), Map.of("CharWeight", FontWeight.BOLD));
+    writer.style(
+        block(VERDICT_ROW, 1, 1, 1),
+        Map.of("HoriJustify", CellHoriJustify.RIGHT, "ShrinkToFit", true));
+    writer.indent(block(VERDICT_ROW, 1, 3, 3));
+    makeRoomFor(plan.remarks().get(METHODS.size()), VERDICT_ROW);
+  }
+
+  private static String remarks(String cell, String ifNone) {
+    return "=" + Remarks.formula(SheetWriter.function("MODEL_WHY") + "(" + cell + ")", ifNone);
+  }
+
+  private void makeRoomFor(String remark, int row) {
+    int lines = Math.max(REMARK_LINES, remark.length() / REMARK_LINE_LENGTH + 2);
+    writer.paragraph(block(row, 1, 3, LAST_COLUMN), lines * LINE_HEIGHT);
+  }
+
   private void indices() {
     writer.row(cell(INDEX_ROW, 0), "Method", "Index β", "Pf", "Remarks");
     header(INDEX_ROW, 2);
@@ -104,9 +140,8 @@ final class ResultSheet {
           METHODS.get(i).title(),
           "=" + SheetWriter.function(METHODS.get(i).function()) + "(" + margin + ")",
           "=NORMSDIST(-" + beta + ")",
-          "=" + SheetWriter.function("MODEL_WHY") + "(" + beta + ")");
-      int lines = Math.max(REMARK_LINES, plan.remarks().get(i).length() / REMARK_LINE_LENGTH + 1);
-      writer.paragraph(block(row, 1, 3, LAST_COLUMN), lines * LINE_HEIGHT);
+          remarks(beta, "None"));
+      makeRoomFor(plan.remarks().get(i), row);
     }
     writer.style(
         block(INDEX_ROW + 1, METHODS.size(), 0, LAST_COLUMN),
@@ -122,7 +157,7 @@ final class ResultSheet {
     // An array formula keeps its size, and would leave out a new variable in silence.
     writer.row(
         cell(DESIGN_ROW - 1, 1),
-        "=IF(IFERROR(ROWS(%s(%s));%d)=%3$d;\"\";\"The number of variables has changed: analyse the cell again.\")"
+        "=IF(IFERROR(ROWS(%s(%s));%s)=%3$s;\"\";\"The number of variables has changed: analyse the cell again.\")"
             .formatted(SheetWriter.function("MODEL_VARIABLES"), margin, design.rows()));
     writer.style(block(DESIGN_ROW - 1, 1, 1, 1), Map.of("CharColor", WARNING_RED));
     writer.array(design, "=" + SheetWriter.function("FORM_TABLE") + "(" + margin + ")");

@@ -3,10 +3,12 @@ package org.betacalc.extension.menu;
 import com.sun.star.table.CellHoriJustify;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.extension.dialog.Dialog;
 import org.betacalc.extension.dialog.Progress;
 import org.betacalc.sheets.solver.Batch;
@@ -48,7 +50,10 @@ final class RunSolver {
           Batch batch = form.batch(base);
           return Optional.of(
               new Request(batch, InputTable.of(lines, List.of(), batch.job().deck())));
-        } catch (IOException | IllegalArgumentException | SheetException refusal) {
+        } catch (IOException
+            | InvalidInputException
+            | InvalidPathException
+            | SheetException refusal) {
           book.window().warn(Menu.sentence(String.valueOf(refusal.getMessage())));
         }
       }

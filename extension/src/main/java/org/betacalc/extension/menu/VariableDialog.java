@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.betacalc.core.AnalysisException;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.distribution.Distribution;
 import org.betacalc.core.distribution.Family;
 import org.betacalc.extension.dialog.Dialog;
@@ -114,7 +115,7 @@ final class VariableDialog {
     try {
       Distribution distribution = choice().about(mean);
       show(DensityCurve.svg(distribution), describe(distribution), true);
-    } catch (SheetException | IllegalArgumentException | AnalysisException refusal) {
+    } catch (SheetException | InvalidInputException | AnalysisException refusal) {
       show(DensityCurve.blank(), Menu.sentence(String.valueOf(refusal.getMessage())), false);
     }
   }

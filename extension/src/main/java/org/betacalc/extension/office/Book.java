@@ -9,11 +9,13 @@ import com.sun.star.frame.XModel;
 import com.sun.star.frame.XStorable;
 import com.sun.star.sheet.FillDirection;
 import com.sun.star.sheet.FormulaResult;
+import com.sun.star.sheet.TableOperationMode;
 import com.sun.star.sheet.XArrayFormulaRange;
 import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeFormula;
 import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XCellSeries;
+import com.sun.star.sheet.XMultipleOperation;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.CellRangeAddress;
@@ -133,6 +135,25 @@ public final class Book implements AutoCloseable {
   /** Enters an array formula, as Ctrl+Shift+Enter does. */
   public Book setArray(String place, String formula) {
     Uno.as(XArrayFormulaRange.class, range(place)).setArrayFormula(formula);
+    return this;
+  }
+
+  /** Fills a range as Data > Multiple Operations does, for the values in its first column. */
+  public Book multipleOperations(String place, String result, String input) {
+    CellAddress cell = address(input).first();
+    var changed =
+        new com.sun.star.table.CellAddress((short) cell.sheet(), cell.column(), cell.row());
+    Uno.as(XMultipleOperation.class, range(place))
+        .setTableOperation(
+            UnoValues.address(address(result)), TableOperationMode.COLUMN, changed, changed);
+    return this;
+  }
+
+  /** Adds a copy of the first sheet. */
+  public Book copySheet(String name) {
+    document
+        .getSheets()
+        .copyByName(view().sheetNames().get(0), name, (short) view().sheetNames().size());
     return this;
   }
 

@@ -73,7 +73,7 @@ public final class Demo {
     }
     book.setRow("A14", "reliability index", "=FORM_BETA(B12)")
         .setRow("A15", "failure probability", "=FORM_PF(B12)")
-        .setRow("A16", "remarks", "=MODEL_WHY(B14)");
+        .setRow("A16", "verdict", "=CHECK_VERDICT(B12)");
     for (String heading : List.of("A1", "A3:G3", "A14:B14")) {
       Uno.set(book.range(heading), "CharWeight", FontWeight.BOLD);
     }

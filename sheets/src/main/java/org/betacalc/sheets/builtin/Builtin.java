@@ -16,8 +16,8 @@ import org.betacalc.sheets.workbook.SheetException;
  * <p>The signature has a letter for each argument. V is one value: given an array, the function is
  * applied to each entry. E is like V, but a formula that passes on an empty cell stays empty
  * instead of counting as 0. R is a range or an array as it stands. F is like R, but evaluated as in
- * an array formula. L is evaluated only if it is needed. Letters after "?" are optional, and those
- * after "*" repeat.
+ * an array formula. L is evaluated only if it is needed, and so is D, which is otherwise like V.
+ * Letters after "?" are optional, and those after "*" repeat.
  */
 public final class Builtin {
   /** An argument that has not been evaluated. */
@@ -53,6 +53,8 @@ public final class Builtin {
       Operand operand = operands.get(i);
       if (kind(i) == 'L') {
         arguments.add(() -> operand.evaluate(inArray));
+      } else if (letter(i) == 'D' && !inArray) {
+        arguments.add(() -> terms.values(operand.evaluate(false), false, false));
       } else {
         Term term = operand.evaluate(inArray || kind(i) == 'F');
         Term given = kind(i) == 'V' ? terms.values(term, inArray, letter(i) == 'E') : term;
@@ -67,6 +69,9 @@ public final class Builtin {
     boolean overArray = false;
     for (int i = 0; i < arguments.size(); i++) {
       int index = i;
+      if (letter(i) == 'D' && !inArray) {
+        continue;
+      }
       if (kind(i) != 'L' && arguments.get(i).get() instanceof Term.Choice choice) {
         return terms.map(
             choice,
@@ -111,7 +116,7 @@ public final class Builtin {
   }
 
   private char kind(int index) {
-    return letter(index) == 'E' ? 'V' : letter(index);
+    return letter(index) == 'E' || letter(index) == 'D' ? 'V' : letter(index);
   }
 
   private char letter(int index) {

@@ -102,6 +102,7 @@ final class ConditionalFunctions {
     List<Node> passing = new ArrayList<>();
     for (int i = from; i < to; i += 2) {
       List<Node> values = Sample.valuesIn(call, call.term(i));
+      List<Node> blanks = LookedUpBlanks.matching(call, call.term(i), call.value(i + 1));
       for (int k = 0; k < values.size(); k++) {
         if (i == from) {
           passing.add(call.of(1));
@@ -110,7 +111,10 @@ final class ConditionalFunctions {
           passing.set(
               k,
               call.algebra.both(
-                  passing.get(k), Criterion.test(call.algebra, call.value(i + 1), values.get(k))));
+                  passing.get(k),
+                  call.algebra.either(
+                      Criterion.test(call.algebra, call.value(i + 1), values.get(k)),
+                      blanks.isEmpty() ? call.of(0) : blanks.get(k))));
         }
       }
     }

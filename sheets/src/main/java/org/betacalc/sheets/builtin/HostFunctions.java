@@ -72,7 +72,7 @@ final class HostFunctions {
     Shape shape = givesArray ? request.shapeOfResult(inputs) : new Shape(1, 1);
     var function =
         new Graph.ValueFunction(
-            "host " + call.name + shapes,
+            call.algebra.workbook.hostOptions() + call.name + shapes,
             shape.rows() * shape.columns(),
             false,
             false,

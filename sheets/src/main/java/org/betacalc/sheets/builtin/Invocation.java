@@ -67,9 +67,19 @@ final class Invocation {
   int option(int index, int fallback) {
     return has(index)
         ? (int)
-            Algebra.known(number(index))
-                .orElseThrow(() -> refusal("needs a fixed number as argument " + (index + 1)))
+            (Math.signum(fixedNumber(index))
+                * RoundingFunctions.floor(Math.abs(fixedNumber(index))))
         : fallback;
+  }
+
+  /** Likewise for a switch, of which only the sign counts: 0.1 is true. One left empty is 0. */
+  int sign(int index, int fallback) {
+    return index >= count() ? fallback : has(index) ? (int) Math.signum(fixedNumber(index)) : 0;
+  }
+
+  private double fixedNumber(int index) {
+    return Algebra.known(number(index))
+        .orElseThrow(() -> refusal("needs a fixed number as argument " + (index + 1)));
   }
 
   Node[][] all(int index) {

@@ -2,6 +2,7 @@ package org.betacalc.sheets.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.betacalc.sheets.builtin.Term.Case;
 import org.betacalc.sheets.builtin.Term.Scalar;
@@ -33,8 +34,8 @@ final class LogicalFunctions {
         "EL",
         c -> branch(c, c.algebra.isError(c.value(0)), () -> given(c, 1), () -> given(c, 0)));
     all.term("IFNA", "EL", c -> branch(c, isNa(c), () -> given(c, 1), () -> given(c, 0)));
-    all.term("IFS", "VV*VV", LogicalFunctions::firstTrue);
-    all.term("SWITCH", "VVV*V", LogicalFunctions::firstEqual);
+    all.term("IFS", "VD*DD", LogicalFunctions::firstTrue);
+    all.term("SWITCH", "VDD*D", LogicalFunctions::firstEqual);
     all.term(
         "CHOOSE",
         "VL*L",
@@ -79,23 +80,35 @@ final class LogicalFunctions {
   }
 
   private static Term firstTrue(Invocation call) {
-    List<Case> cases = new ArrayList<>();
-    for (int i = 0; i + 1 < call.count(); i += 2) {
-      cases.add(new Case(call.number(i), given(call, i + 1)));
-    }
-    return call.terms.choose(cases, call.terms.fault(Value.Fault.NA));
+    return firstCase(call, 0, call::number, () -> call.terms.fault(Value.Fault.NA));
   }
 
   private static Term firstEqual(Invocation call) {
+    return firstCase(
+        call,
+        1,
+        i -> call.algebra.compare("=", call.value(0), call.value(i), false),
+        () ->
+            call.count() % 2 == 0
+                ? given(call, call.count() - 1)
+                : call.terms.fault(Value.Fault.NA));
+  }
+
+  /** Of pairs of a condition and a result. A result that is never taken is no part of the model. */
+  private static Term firstCase(
+      Invocation call, int first, IntFunction<Node> conditionAt, Supplier<Term> otherwise) {
     List<Case> cases = new ArrayList<>();
-    for (int i = 1; i + 1 < call.count(); i += 2) {
-      cases.add(
-          new Case(
-              call.algebra.compare("=", call.value(0), call.value(i), false), given(call, i + 1)));
+    for (int i = first; i + 1 < call.count(); i += 2) {
+      Node condition = conditionAt.apply(i);
+      if (!condition.isConstant()) {
+        cases.add(new Case(condition, given(call, i + 1)));
+      } else if (!Algebra.is(condition, 0)) {
+        return call.terms.choose(
+            cases,
+            Algebra.known(condition).isPresent() ? given(call, i + 1) : new Scalar(condition));
+      }
     }
-    boolean hasDefault = call.count() % 2 == 0;
-    return call.terms.choose(
-        cases, hasDefault ? given(call, call.count() - 1) : call.terms.fault(Value.Fault.NA));
+    return call.terms.choose(cases, otherwise.get());
   }
 
   private static Node connect(Invocation call) {

@@ -43,7 +43,7 @@ final class LookupFunctions {
     }
     LineSearch search = along(call, line, line.columns() == 1);
     IntFunction<Term> place = i -> new Scalar(call.of(i + 1));
-    int type = call.count() > 2 ? call.option(2, 0) : 1;
+    int type = call.sign(2, 1);
     return type == 0
         ? search.exact(true, false, place, call.terms.fault(Value.Fault.NA))
         : search.sorted(type > 0, place);
@@ -53,7 +53,7 @@ final class LookupFunctions {
     boolean down = call.name.startsWith("V");
     Table table = Table.of(call.term(1), call.terms);
     LineSearch search = along(call, table, down);
-    boolean sorted = call.count() < 4 || call.option(3, 0) != 0;
+    boolean sorted = call.sign(3, 1) != 0;
     IntFunction<Term> inLine =
         line -> {
           IntFunction<Term> found =

@@ -59,7 +59,7 @@ final class ReferenceFunctions {
 
   private static Term indirect(Invocation call) {
     Node text = call.value(0);
-    if (!text.isConstant() || call.option(1, 1) == 0) {
+    if (!text.isConstant() || (call.has(1) && call.sign(1, 1) == 0)) {
       throw call.refusal("needs a fixed text in A1 notation; use INDEX or CHOOSE instead");
     } else if (text.value() instanceof Value.Fault) {
       return new Scalar(text);

@@ -2,6 +2,8 @@ package org.betacalc.sheets.builtin;
 
 import static org.betacalc.sheets.builtin.MathFunctions.ILLEGAL;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.function.DoubleUnaryOperator;
 import org.betacalc.sheets.graph.Arithmetic;
 import org.betacalc.sheets.graph.Boxed;
@@ -13,6 +15,10 @@ import org.betacalc.sheets.workbook.Value;
 /** Rounding. Like Calc, it takes a number that is whole to 15 digits as whole. */
 final class RoundingFunctions {
   private static final double DIV0 = Boxed.fault(Value.Fault.DIV0);
+
+  /** Before it rounds up or down to some decimals, Calc rounds to this many digits. */
+  private static final MathContext DIRECTED_DIGITS = new MathContext(12);
+
   static final Operation FLOOR = Operation.step("INT", (x, unused) -> floor(x));
   private static final Operation DOWN =
       Operation.step("down to", (x, step) -> step == 0 ? 0 : floor(x / step) * step);
@@ -58,6 +64,11 @@ final class RoundingFunctions {
     return Math.floor(close ? Conversion.approximately(x) : x);
   }
 
+  private static double withoutNoise(double x) {
+    boolean close = x != Math.rint(x) && Math.abs(x - Math.rint(x)) < 1e-11 * Math.abs(x);
+    return close ? new BigDecimal(x, DIRECTED_DIGITS).doubleValue() : x;
+  }
+
   private static double towardsZero(double x) {
     return Math.signum(x) * floor(Math.abs(x));
   }
@@ -72,18 +83,23 @@ final class RoundingFunctions {
   }
 
   private static void toDigits(Builtins all, String names, DoubleUnaryOperator toWhole) {
+    boolean directed = !names.equals("ROUND");
     Operation operation =
         Operation.step(
             names,
             (x, digits) -> {
               double places = floor(digits);
+              DoubleUnaryOperator rule =
+                  directed && places < DIRECTED_DIGITS.getPrecision()
+                      ? y -> toWhole.applyAsDouble(withoutNoise(y))
+                      : toWhole;
               double scale = Math.pow(10, Math.min(Math.abs(places), 308));
               if (Math.abs(places) > Short.MAX_VALUE) {
                 return ILLEGAL;
               } else if (places < 0) {
-                return toWhole.applyAsDouble(x / scale) * scale;
+                return rule.applyAsDouble(x / scale) * scale;
               }
-              return Math.abs(x) * scale >= 0x1p52 ? x : toWhole.applyAsDouble(x * scale) / scale;
+              return Math.abs(x) * scale >= 0x1p52 ? x : rule.applyAsDouble(x * scale) / scale;
             });
     all.value(
         names,

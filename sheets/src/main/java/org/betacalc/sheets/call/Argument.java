@@ -1,12 +1,14 @@
 package org.betacalc.sheets.call;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.betacalc.sheets.builtin.Terms;
 import org.betacalc.sheets.compile.Scope;
 import org.betacalc.sheets.compile.ValueEnvironment;
 import org.betacalc.sheets.formula.AddInArgument;
+import org.betacalc.sheets.formula.CallSite;
 import org.betacalc.sheets.graph.Graph;
 import org.betacalc.sheets.graph.Node;
 import org.betacalc.sheets.workbook.CellAddress;
@@ -22,7 +24,7 @@ public final class Argument {
 
   /** Where a call is being evaluated. */
   enum Setting {
-    /** An analysis. As in Calc, a single empty cell counts as 0. */
+    /** An analysis. As in Calc, a single empty cell counts as 0 where a number is required. */
     ANALYSIS,
     /** A part of a model, for the value that its cell shows. */
     SHOWN,
@@ -55,8 +57,7 @@ public final class Argument {
     if (all.length > 1 || all[0].length > 1 || !all[0][0].isConstant()) {
       return true;
     }
-    Value value = all[0][0].value();
-    return value instanceof Value.Empty ? setting == Setting.ANALYSIS : !isBlank(value);
+    return !isBlank(all[0][0].value());
   }
 
   public double number() {
@@ -216,6 +217,16 @@ public final class Argument {
     String value =
         value() instanceof Value.Empty ? "an empty cell, which counts as 0" : value().describe();
     return new SheetException(placeOf(0, 0), describe() + " is " + value + "; " + cure);
+  }
+
+  /** What the sheet shows for this argument, whatever the model makes of it. */
+  List<List<Value>> asShown(CallSite site) {
+    if (given instanceof AddInArgument.Cells cells) {
+      return Arrays.stream(scope.workbook().values(withoutUnusedEnd(cells.range())))
+          .map(List::of)
+          .toList();
+    }
+    return scope.compilation().asShown(site, nodes(), scope);
   }
 
   AddInArgument raw() {

@@ -15,6 +15,8 @@ import org.betacalc.sheets.graph.Node;
 import org.betacalc.sheets.model.ModelAssembly;
 import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.WorkbookView;
@@ -61,7 +63,8 @@ public final class Call {
 
   /** One model with a response for each cell of the range that is not empty, row by row. */
   public SheetModel modelOfAll(Parameter results) {
-    return session.model(get(results).range());
+    RangeAddress range = get(results).range();
+    return results.isMargin() ? session.margins(range) : session.model(range);
   }
 
   /** The model of a result cell, widened to hold these variables even if it does not use them. */
@@ -138,9 +141,24 @@ public final class Call {
     session.warnings.addAll(warnings);
   }
 
-  /** Whether someone will read the warnings, so that a costly cross-check is worth running. */
-  public boolean isExplaining() {
-    return session.isExplaining();
+  /** Notes a reason to doubt the model itself, which no other method would dispel. */
+  public void doubt(String warning) {
+    session.doubts.add(warning);
+  }
+
+  /** How hard to look for things to beware of. */
+  public Scrutiny scrutiny() {
+    return session.scrutiny;
+  }
+
+  /** What another cell function gives, within this call's time. */
+  public Outcome ask(String other, List<Input> inputs, Scrutiny scrutiny) {
+    return session.ask(other, inputs, scrutiny);
+  }
+
+  /** What the sheet shows for an argument, row by row, whatever the model makes of it. */
+  public List<List<Value>> shown(Parameter parameter) {
+    return get(parameter).asShown(site);
   }
 
   /** In plain words, why a cell shows an error or what to beware of in it; else "OK". */

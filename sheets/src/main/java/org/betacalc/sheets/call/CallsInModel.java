@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.betacalc.core.AnalysisException;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.sheets.compile.AddIns;
 import org.betacalc.sheets.compile.Scope;
 import org.betacalc.sheets.compile.ValueEnvironment;
@@ -14,12 +15,16 @@ import org.betacalc.sheets.graph.Node;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
 
 /** The BetaCalc calls that a model runs into. An analysis among them is a constant. */
 final class CallsInModel implements AddIns {
   private final Session session;
+  private final boolean analyses;
 
-  CallsInModel(Session session) {
+  /** Unless {@code analyses}, an analysis is not made, and gives #N/A. */
+  CallsInModel(Session session, boolean analyses) {
+    this.analyses = analyses;
     this.session = session;
   }
 
@@ -29,10 +34,12 @@ final class CallsInModel implements AddIns {
     if (function.body() instanceof CellFunction.ModelPart part) {
       try {
         var call = new Call(session, function, arguments, scope, site, Argument.Setting.MODEL);
-        return new Node[][] {{part.compile().apply(call)}};
-      } catch (AnalysisException | IllegalArgumentException refusal) {
+        return part.compile().apply(call);
+      } catch (AnalysisException | InvalidInputException refusal) {
         throw Problems.inSheet(refusal);
       }
+    } else if (!analyses) {
+      return new Node[][] {{scope.graph().constant(Value.Fault.NA)}};
     }
     List<Input> inputs = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
@@ -41,7 +48,7 @@ final class CallsInModel implements AddIns {
       }
       inputs.add(ValueEnvironment.toInput(arguments.get(i)));
     }
-    Outcome outcome = session.nested(scope.workbook(), name, inputs, site, false);
+    Outcome outcome = session.nested(scope.workbook(), name, inputs, site, Scrutiny.NONE);
     outcome.warnings().forEach(warning -> scope.warn(site.cell(), warning));
     return ValueEnvironment.constants(outcome.rows(), scope.graph());
   }
@@ -50,6 +57,12 @@ final class CallsInModel implements AddIns {
   public int nameArgumentOf(String name) {
     CellFunction function = session.evaluator.functions.get(name);
     return function == null ? -1 : function.parameters().indexOf(Parameter.NAME);
+  }
+
+  @Override
+  public boolean passesRandomness(String name) {
+    CellFunction function = session.evaluator.functions.get(name);
+    return function != null && function.isModelPart() && !function.definesVariable();
   }
 
   @Override

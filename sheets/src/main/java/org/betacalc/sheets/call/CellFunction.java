@@ -25,8 +25,8 @@ public record CellFunction(
   /** Reads a model and gives a result that is not itself random. */
   record Analysis(Function<Call, Result> compute) implements Body {}
 
-  /** Is part of a model: gives a node, and shows that node's value. */
-  record ModelPart(Function<Call, Node> compile) implements Body {}
+  /** Is part of a model: gives nodes, and shows their values. */
+  record ModelPart(Function<Call, Node[][]> compile) implements Body {}
 
   public static Declaration named(String name, String help, Parameter... parameters) {
     return new Declaration(name, help, List.of(parameters));
@@ -61,6 +61,11 @@ public record CellFunction(
 
     /** A part of the model, through which randomness passes. */
     public CellFunction givingNode(Function<Call, Node> compile) {
+      return givingNodes(call -> new Node[][] {{compile.apply(call)}});
+    }
+
+    /** The same for a function that gives a table where it is given one. */
+    public CellFunction givingNodes(Function<Call, Node[][]> compile) {
       return with(Shape.SINGLE, new ModelPart(compile));
     }
 

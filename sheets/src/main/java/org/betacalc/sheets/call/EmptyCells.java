@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.betacalc.sheets.compile.Compilation;
+import org.betacalc.sheets.compile.ParsedFormulas;
+import org.betacalc.sheets.formula.Part;
+import org.betacalc.sheets.syntax.Expression;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.Value;
 
 /**
- * Calc hands on a single empty cell as 0, so a bound that is left blank looks like a bound of 0.
- * That only affects what the cell shows: an analysis reads the cells themselves, and checks the
- * shown value against them.
+ * Calc hands on a single empty cell as 0, so a bound that is left blank looks like a bound of 0. In
+ * a part of a model that only affects what the cell shows: an analysis reads the cells themselves,
+ * and checks the shown value against them. For an analysis, the formula that makes the call is
+ * looked up.
  */
 final class EmptyCells {
   private static final Input ZERO = new Input.Single(Value.of(0));
@@ -19,16 +24,80 @@ final class EmptyCells {
 
   /** The arguments with some of their optional zeros left out, the fewest and the last first. */
   static List<List<Input>> otherReadings(CellFunction function, List<Input> inputs) {
-    int[] zeros =
-        IntStream.range(0, Math.min(inputs.size(), function.parameters().size()))
-            .filter(i -> function.parameters().get(i).kind() == Parameter.Kind.OPTIONAL)
-            .filter(i -> inputs.get(i).equals(ZERO))
-            .toArray();
+    int[] zeros = optionalZeros(function, inputs);
     return IntStream.range(1, 1 << zeros.length)
         .boxed()
         .sorted(Comparator.comparingInt(Integer::bitCount).thenComparing(Comparator.reverseOrder()))
         .map(omitted -> without(inputs, zeros, omitted))
         .toList();
+  }
+
+  /**
+   * The arguments without each optional zero that the workbook's calls all take from an empty cell.
+   */
+  static List<Input> leftOut(CellFunction function, List<Input> inputs, Session session) {
+    int[] zeros = optionalZeros(function, inputs);
+    if (zeros.length == 0) {
+      return inputs;
+    }
+    Compilation compilation = session.compilationOf(session.workbook);
+    List<List<Part>> calls = new ArrayList<>();
+    session
+        .workbook
+        .allFormulas()
+        .forEach(
+            (cell, text) -> {
+              if (text.contains(function.name() + "(")) {
+                ParsedFormulas.in(cell, session.workbook)
+                    .ifPresent(part -> addCalls(part, function, inputs, calls));
+              }
+            });
+    int omitted = 0;
+    for (int bit = 0; bit < zeros.length; bit++) {
+      int index = zeros[bit];
+      List<Value> given =
+          calls.stream()
+              .filter(arguments -> index < arguments.size())
+              .map(arguments -> plainValue(arguments.get(index), compilation))
+              .toList();
+      omitted |= given.contains(Value.empty()) && !given.contains(Value.of(0)) ? 1 << bit : 0;
+    }
+    return without(inputs, zeros, omitted);
+  }
+
+  /** Adds the arguments of each call of the function that points at the same cells. */
+  private static void addCalls(
+      Part part, CellFunction function, List<Input> inputs, List<List<Part>> calls) {
+    List<Part> operands = part.operands();
+    if (part.callsBetaCalc()
+        && part.function().equals(function.name())
+        && IntStream.range(0, Math.min(inputs.size(), operands.size()))
+            .allMatch(
+                i ->
+                    !(inputs.get(i) instanceof Input.Cells cells)
+                        || operands.get(i).range().map(cells.range()::equals).orElse(true))) {
+      calls.add(operands);
+    }
+    operands.forEach(operand -> addCalls(operand, function, inputs, calls));
+  }
+
+  /** Nothing is read that has a BetaCalc call behind it, as that may be waiting for this one. */
+  private static Value plainValue(Part argument, Compilation compilation) {
+    if (argument.expression() instanceof Expression.Literal literal) {
+      return literal.value();
+    }
+    return argument
+        .soleReference()
+        .filter(compilation::isPlain)
+        .map(cell -> compilation.root().cell(cell).value())
+        .orElse(Value.Fault.NA);
+  }
+
+  private static int[] optionalZeros(CellFunction function, List<Input> inputs) {
+    return IntStream.range(0, Math.min(inputs.size(), function.parameters().size()))
+        .filter(i -> function.parameters().get(i).kind() == Parameter.Kind.OPTIONAL)
+        .filter(i -> inputs.get(i).equals(ZERO))
+        .toArray();
   }
 
   private static List<Input> without(List<Input> inputs, int[] zeros, int omitted) {

@@ -3,6 +3,7 @@ package org.betacalc.sheets.call;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -24,21 +25,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Evaluator {
   private static final long REMEMBERED_CELLS = 600_000;
-  private static final long REMEMBERED_RESULTS = 256;
 
   /** A model, which holds as long as the workbook gives the answers in the log. */
   record KnownModel(ReadLog reads, SheetModel model) {}
 
   final Map<String, CellFunction> functions;
   final Memory<RangeAddress, KnownModel> models;
-  final Memory<List<?>, Object> results;
+  final Results results;
+  final RecentCalls recentCalls;
   private final @Nullable Duration timeLimit;
   private final BooleanSupplier cancelled;
 
   public Evaluator(List<CellFunction> all) {
     functions = all.stream().collect(Collectors.toMap(CellFunction::name, Function.identity()));
     models = new Memory<>(REMEMBERED_CELLS);
-    results = new Memory<>(REMEMBERED_RESULTS);
+    results = new Results();
+    recentCalls = new RecentCalls();
     timeLimit = null;
     cancelled = () -> false;
   }
@@ -47,6 +49,7 @@ public final class Evaluator {
     functions = base.functions;
     models = base.models;
     results = base.results;
+    recentCalls = base.recentCalls;
     this.timeLimit = timeLimit;
     this.cancelled = cancelled;
   }
@@ -68,7 +71,12 @@ public final class Evaluator {
    */
   public Outcome evaluate(
       WorkbookView workbook, CellFunction function, List<Input> inputs, boolean explaining) {
-    return session(workbook, explaining).evaluate(function, inputs, null);
+    Scrutiny scrutiny = explaining ? Scrutiny.METHOD : Scrutiny.NONE;
+    return serve(
+        workbook,
+        List.of(function.name(), inputs, scrutiny),
+        scrutiny,
+        session -> session.evaluateForHost(function, inputs));
   }
 
   /** Gives BetaCalc calls their values where a workbook is being calculated. */
@@ -78,7 +86,23 @@ public final class Evaluator {
 
   /** The BetaCalc calls that the formula of a cell makes now, inner ones first. */
   public List<WrittenCall> callsIn(WorkbookView workbook, CellAddress cell) {
-    return session(workbook, false).callsIn(cell);
+    return serve(workbook, cell, Scrutiny.NONE, session -> session.callsIn(cell));
+  }
+
+  /** Why no method could analyse the cell as a margin. */
+  public Optional<String> problemAsMargin(WorkbookView workbook, CellAddress cell) {
+    return serve(
+            workbook,
+            cell,
+            Scrutiny.NONE,
+            session ->
+                session.guard(
+                    cell,
+                    () -> {
+                      session.margins(RangeAddress.of(cell));
+                      return new Outcome(List.of(), List.of(), List.of(), Optional.empty());
+                    }))
+        .problem();
   }
 
   CellFunction function(String name) {
@@ -92,10 +116,21 @@ public final class Evaluator {
 
   private List<List<Value>> evaluate(
       WorkbookView workbook, String name, List<Input> inputs, CallSite site) {
-    return session(workbook, false).evaluate(function(name), inputs, site).rows();
+    return serve(
+        workbook,
+        site,
+        Scrutiny.NONE,
+        session -> session.evaluate(function(name), inputs, site).rows());
   }
 
-  private Session session(WorkbookView workbook, boolean explaining) {
-    return new Session(this, workbook, new TimeLimit(workbook, timeLimit, cancelled), explaining);
+  private <T> T serve(
+      WorkbookView workbook, Object question, Scrutiny scrutiny, Function<Session, T> work) {
+    var request = new Request(question, new TimeLimit(workbook, timeLimit, cancelled));
+    results.timeOuts.begin();
+    try {
+      return work.apply(new Session(this, workbook, request, scrutiny));
+    } finally {
+      results.timeOuts.touch();
+    }
   }
 }

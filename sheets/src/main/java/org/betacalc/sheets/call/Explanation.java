@@ -6,8 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.betacalc.sheets.compile.Compilation;
 import org.betacalc.sheets.compile.FaultOrigin;
+import org.betacalc.sheets.compile.ParsedFormulas;
 import org.betacalc.sheets.compile.Snapshot;
+import org.betacalc.sheets.compile.UnknownFunctions;
 import org.betacalc.sheets.compile.Variable;
+import org.betacalc.sheets.formula.Part;
 import org.betacalc.sheets.graph.Node;
 import org.betacalc.sheets.model.ModelAssembly;
 import org.betacalc.sheets.workbook.CellAddress;
@@ -27,49 +30,88 @@ final class Explanation {
   }
 
   String of(CellAddress cell) {
-    Value shown = workbook.value(cell);
-    Outcome outcome = examine(cell);
-    if (shown instanceof Value.Fault) {
-      CellAddress origin = FaultOrigin.of(cell, workbook);
-      Outcome source =
-          origin.equals(cell) || outcome.problem().isPresent() ? outcome : examine(origin);
-      return source
-          .problem()
-          .orElse(
-              workbook.label(origin)
-                  + ": this cell shows "
-                  + shown.describe()
-                  + "; "
-                  + (source.warnings().isEmpty()
-                      ? "correct it, or recalculate with Ctrl+Shift+F9"
-                      : String.join(". Also: ", source.warnings())));
+    DataTables.Entry entry = DataTables.Entry.in(cell, workbook).orElse(null);
+    if (entry == null) {
+      return ofFormula(cell);
     }
+    boolean sharesError =
+        workbook.value(cell) instanceof Value.Fault
+            && workbook.value(entry.result()) instanceof Value.Fault;
+    return (sharesError ? this : new Explanation(session.whatIf(entry.values())))
+        .ofFormula(entry.result());
+  }
+
+  private String ofFormula(CellAddress cell) {
+    if (workbook.value(cell) instanceof Value.Fault fault) {
+      return ofError(cell, fault);
+    }
+    Outcome outcome = examine(cell);
     List<String> warnings = outcome.warnings();
     return outcome
         .problem()
         .orElse(warnings.isEmpty() ? "OK" : "Beware: " + String.join(". Also: ", warnings));
   }
 
+  private String ofError(CellAddress cell, Value.Fault fault) {
+    CellAddress origin = FaultOrigin.of(cell, workbook);
+    String place = workbook.label(origin) + ": ";
+    Optional<String> unknown =
+        UnknownFunctions.in(origin, workbook, session.evaluator.functions.keySet());
+    if (unknown.isPresent()) {
+      return place + unknown.get();
+    }
+    Outcome outcome = examine(cell);
+    Outcome source =
+        origin.equals(cell) || outcome.problem().isPresent() ? outcome : examine(origin);
+    return source
+        .problem()
+        .orElseGet(() -> place + "this cell shows " + fault.describe() + "; " + cureOf(source));
+  }
+
+  /** Recalculating is the cure only for a cell that has just been seen to give a result. */
+  private static String cureOf(Outcome source) {
+    if (!source.rows().isEmpty()
+        && !(source.value() instanceof Value.Fault)
+        && source.warnings().isEmpty()) {
+      return "its BetaCalc call gives a result now, so recalculate with Ctrl+Shift+F9";
+    }
+    return source.warnings().isEmpty()
+        ? "correct its formula or its inputs"
+        : String.join(". Also: ", source.warnings());
+  }
+
+  /** The warnings of the cell's calls; and their result, if the cell holds nothing but a call. */
   private Outcome examine(CellAddress cell) {
-    return Problems.guard(
-        workbook,
+    return session.guard(
         cell,
         () -> {
           Compilation compilation = session.compilationOf(workbook);
           List<WrittenCall> calls =
-              compilation.isPlain(cell) ? List.of() : session.callsIn(cell, true);
+              compilation.isPlain(cell) ? List.of() : session.callsIn(cell, Scrutiny.METHOD);
           Set<String> warnings = new LinkedHashSet<>();
           if (calls.stream().allMatch(call -> call.function().isModelPart())) {
             compileAsModel(cell, compilation);
             warnings.addAll(compilation.warnings());
           }
           for (WrittenCall call : calls) {
+            // It throws if a table over this call keeps the cell itself from having a result.
+            new DataTables(session).substitutes(call.function(), call.inputs());
             if (call.outcome().problem().isPresent()) {
               return call.outcome();
             }
             warnings.addAll(call.outcome().warnings());
           }
-          return new Outcome(List.of(), List.copyOf(warnings), Optional.empty());
+          Optional<String> whole =
+              ParsedFormulas.in(cell, workbook).filter(Part::callsBetaCalc).map(Part::function);
+          if (whole.equals(Optional.of("CHECK_MARGIN"))
+              && !compilation.root().cell(cell).isConstant()) {
+            warnings.addAll(session.doubtsOf(cell));
+          }
+          List<List<Value>> rows =
+              whole.isEmpty() || calls.isEmpty()
+                  ? List.of()
+                  : calls.get(calls.size() - 1).outcome().rows();
+          return new Outcome(rows, List.copyOf(warnings), List.of(), Optional.empty());
         });
   }
 

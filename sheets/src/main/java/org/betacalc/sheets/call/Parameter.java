@@ -11,6 +11,9 @@ public record Parameter(String name, String help, Kind kind) {
       reference(
           "g", "The cell that holds the margin, such as resistance minus load. Failure is g ≤ 0.");
 
+  public static final Parameter MARGINS =
+      reference("margins", "A range with a margin in each cell, one for each way to fail (g ≤ 0).");
+
   public static final Parameter RESULT = reference("y", "The cell that holds the result.");
   public static final Parameter VARIABLE =
       reference("variable", "A cell that holds an RV… call, or only refers to one.");
@@ -49,5 +52,10 @@ public record Parameter(String name, String help, Kind kind) {
 
   public static Parameter optional(String name, String help) {
     return new Parameter(name, help, Kind.OPTIONAL);
+  }
+
+  /** Whether it points at cells that must be margins. */
+  public boolean isMargin() {
+    return equals(MARGIN) || equals(MARGINS);
   }
 }

@@ -2,6 +2,7 @@ package org.betacalc.sheets.call;
 
 import java.util.function.Supplier;
 import org.betacalc.core.AnalysisException;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
@@ -20,7 +21,7 @@ final class Problems {
       return work.get();
     } catch (SheetException refusal) {
       problem = refusal;
-    } catch (AnalysisException | IllegalArgumentException refusal) {
+    } catch (AnalysisException | InvalidInputException refusal) {
       problem = inSheet(refusal);
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
       problem =

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
 import org.betacalc.sheets.call.Evaluator.KnownModel;
@@ -20,6 +22,8 @@ import org.betacalc.sheets.graph.Graph;
 import org.betacalc.sheets.graph.Node;
 import org.betacalc.sheets.model.ModelAssembly;
 import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.review.Ratios;
+import org.betacalc.sheets.review.Review;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.RangeAddress;
@@ -36,38 +40,57 @@ final class Session {
   /** A model is never counted as lighter than this, which bounds their number. */
   private static final long LEAST_WEIGHT = 5_000;
 
+  /** The share of the time that a review of the sheet may take from the analysis. */
+  private static final double REVIEW_SHARE = 0.5;
+
   final Evaluator evaluator;
   final Snapshot workbook;
+  final Scrutiny scrutiny;
+
+  /** What to beware of in the model, and so in the result of any method. */
+  final Set<String> doubts = new LinkedHashSet<>();
+
+  /** What to beware of in the result of this method. */
   final Set<String> warnings = new LinkedHashSet<>();
+
+  private final Request request;
   private final TimeLimit time;
-  private final boolean explaining;
 
   /** The calls that are waiting for this one. */
   private final Set<CallSite> waiting;
 
-  Session(Evaluator evaluator, WorkbookView host, TimeLimit time, boolean explaining) {
-    this(evaluator, host, time, explaining, Set.of());
+  Session(Evaluator evaluator, WorkbookView host, Request request, Scrutiny scrutiny) {
+    this(evaluator, host, request, scrutiny, Set.of());
   }
 
   private Session(
       Evaluator evaluator,
       WorkbookView host,
-      TimeLimit time,
-      boolean explaining,
+      Request request,
+      Scrutiny scrutiny,
       Set<CallSite> waiting) {
     this.evaluator = evaluator;
     this.workbook = new Snapshot(host);
-    this.time = time;
-    this.explaining = explaining;
+    this.request = request;
+    this.time = request.time();
+    this.scrutiny = scrutiny;
     this.waiting = waiting;
   }
 
-  /** Evaluates the call that this object was made for. */
-  Outcome evaluate(CellFunction function, List<Input> inputs, @Nullable CallSite site) {
-    Outcome outcome = attempt(function, inputs, site);
-    if (site == null && function.isModelPart() && outcome.problem().isPresent()) {
+  /** Evaluates a call whose single empty cells the host has handed on as 0. */
+  Outcome evaluateForHost(CellFunction function, List<Input> inputs) {
+    if (!function.isModelPart()) {
+      return guard(
+          null,
+          () ->
+              inTableRow(function, inputs)
+                  .evaluate(function, EmptyCells.leftOut(function, inputs, this), null));
+    }
+    evaluator.recentCalls.note(function, inputs, workbook);
+    Outcome outcome = evaluate(function, inputs, null);
+    if (outcome.problem().isPresent()) {
       for (List<Input> reading : EmptyCells.otherReadings(function, inputs)) {
-        Outcome other = attempt(function, reading, null);
+        Outcome other = evaluate(function, reading, null);
         if (other.problem().isEmpty()) {
           return other;
         }
@@ -76,9 +99,41 @@ final class Session {
     return outcome;
   }
 
+  /** Evaluates the call that this object was made for. */
+  Outcome evaluate(CellFunction function, List<Input> inputs, @Nullable CallSite site) {
+    return guard(
+        site == null ? null : site.cell(),
+        () -> {
+          Compilation model = compilationOf(workbook);
+          Compilation compilation = function.isModelPart() ? model.sheet() : model;
+          Result result =
+              compute(function, inputs, site == null ? UNKNOWN_SITE : site, compilation);
+          compilation.check();
+          doubts.addAll(compilation.warnings());
+          if (function.shape() == CellFunction.Shape.SINGLE
+              && result.rows().get(0).get(0) instanceof Value.Fault fault) {
+            throw new SheetException(
+                null, function.name() + " has no value for these arguments", fault);
+          }
+          List<String> all = Stream.concat(doubts.stream(), warnings.stream()).distinct().toList();
+          return new Outcome(result.rows(), all, List.copyOf(doubts), Optional.empty());
+        });
+  }
+
+  /** What {@code work} gives within the time limit, or its failure. */
+  Outcome guard(@Nullable CellAddress caller, Supplier<Outcome> work) {
+    return Problems.guard(workbook, caller, () -> time.enforce(work));
+  }
+
+  /** Evaluates another function on behalf of this call, within the time that is left. */
+  Outcome ask(String function, List<Input> inputs, Scrutiny how) {
+    return new Session(evaluator, workbook, request, how, waiting)
+        .evaluate(evaluator.function(function), inputs, null);
+  }
+
   /** Evaluates a call that is written in {@code view}, within the time that is left. */
   Outcome nested(
-      WorkbookView view, String function, List<Input> inputs, CallSite site, boolean explain) {
+      WorkbookView view, String function, List<Input> inputs, CallSite site, Scrutiny how) {
     Set<CallSite> more = new HashSet<>(waiting);
     if (!more.add(site)) {
       return Outcome.failure(
@@ -86,19 +141,19 @@ final class Session {
           workbook.label(site.cell())
               + ": this analysis depends on its own result; break the circle");
     }
-    return new Session(evaluator, view, time, explain, more)
+    return new Session(evaluator, view, request, how, more)
         .evaluate(evaluator.function(function), inputs, site);
   }
 
   List<WrittenCall> callsIn(CellAddress cell) {
-    return callsIn(cell, false);
+    return callsIn(cell, Scrutiny.NONE);
   }
 
-  List<WrittenCall> callsIn(CellAddress cell, boolean explain) {
+  List<WrittenCall> callsIn(CellAddress cell, Scrutiny how) {
     List<WrittenCall> calls = new ArrayList<>();
     ValueEnvironment.Calls recorder =
         (function, inputs, site) -> {
-          Outcome outcome = nested(workbook, function, inputs, site, explain);
+          Outcome outcome = nested(workbook, function, inputs, site, how);
           calls.add(new WrittenCall(evaluator.function(function), inputs, site, outcome));
           return outcome.rows();
         };
@@ -109,59 +164,94 @@ final class Session {
   }
 
   Compilation compilationOf(Snapshot snapshot) {
-    return new Compilation(snapshot, new CallsInModel(this), time.lazyDeadline());
+    return new Compilation(snapshot, new CallsInModel(this, true), time.lazyDeadline());
   }
 
   SheetModel model(RangeAddress results) {
     KnownModel known = evaluator.models.get(results);
     SheetModel model =
         known != null && known.reads().holdsFor(workbook) ? known.model() : compileAndKeep(results);
-    warnings.addAll(model.warnings());
-    if (explaining) {
-      warnings.addAll(new ModelAssembly(compilationOf(workbook)).forgottenTables(model));
+    doubts.addAll(model.warnings());
+    if (scrutiny != Scrutiny.NONE) {
+      doubts.addAll(new ModelAssembly(compilationOf(workbook)).forgottenTables(model));
     }
     return model;
   }
 
+  /** The model of results that must be margins. */
+  SheetModel margins(RangeAddress results) {
+    SheetModel model = model(results);
+    model.results().forEach(Ratios::refuse);
+    if (scrutiny != Scrutiny.NONE) {
+      review(model);
+    }
+    return model;
+  }
+
+  /** The reasons to doubt the model of a margin, without analysing it. */
+  Set<String> doubtsOf(CellAddress margin) {
+    var other = new Session(evaluator, workbook, request, Scrutiny.MODEL, waiting);
+    other.margins(RangeAddress.of(margin));
+    return other.doubts;
+  }
+
   SheetModel modelIf(CellAddress result, CellAddress input, Value value) {
-    WorkbookView changed =
-        RecalculatedWorkbook.whatIf(
-            workbook,
-            input,
-            value,
-            view -> (function, inputs, site) -> nested(view, function, inputs, site, false).rows(),
-            time.lazyDeadline());
-    return new ModelAssembly(compilationOf(new Snapshot(changed)))
+    return new ModelAssembly(compilationOf(changed(workbook, input, value)))
         .assemble(List.of(result), List.of());
   }
 
+  /** A session on the workbook as it would be with these values typed in. */
+  Session whatIf(Map<CellAddress, Value> values) {
+    Snapshot view = workbook;
+    for (Map.Entry<CellAddress, Value> typed : values.entrySet()) {
+      view = changed(view, typed.getKey(), typed.getValue());
+    }
+    return new Session(evaluator, view, request, scrutiny, waiting);
+  }
+
   <T> T remember(Class<T> type, List<?> key, Supplier<T> work) {
-    List<?> fullKey = List.of(type, key, time.limit());
-    Object known = evaluator.results.get(fullKey);
-    if (known == null) {
-      // Work that got only the tail of this call's time is no answer for a call that has it all.
-      boolean fairChance = time.isMostlyLeft();
-      try {
-        known = work.get();
-      } catch (AnalysisException refusal) {
-        known = refusal;
-      }
-      if (!time.isCancelled() && (fairChance || !deadline().passed())) {
-        evaluator.results.put(fullKey, known, 1);
-      }
-    }
-    if (known instanceof AnalysisException refusal) {
-      throw refusal;
-    }
-    return type.cast(known);
+    return evaluator.results.remember(type, key, request, work);
   }
 
   Deadline deadline() {
     return time.deadline();
   }
 
-  boolean isExplaining() {
-    return explaining;
+  /** This session, or one for the row of Multiple Operations that the host is calculating. */
+  private Session inTableRow(CellFunction function, List<Input> inputs) {
+    Map<CellAddress, Value> substitutes = new DataTables(this).substitutes(function, inputs);
+    return substitutes.isEmpty()
+        ? this
+        : new Session(
+            evaluator,
+            RecalculatedWorkbook.substituted(workbook, substitutes),
+            request,
+            scrutiny,
+            waiting);
+  }
+
+  private Snapshot changed(Snapshot base, CellAddress input, Value value) {
+    return new Snapshot(
+        RecalculatedWorkbook.whatIf(
+            base,
+            input,
+            value,
+            view ->
+                (function, inputs, site) ->
+                    nested(view, function, inputs, site, Scrutiny.NONE).rows(),
+            time.lazyDeadline()));
+  }
+
+  private void review(SheetModel model) {
+    Deadline deadline = deadline().orAfterShare(REVIEW_SHARE);
+    Compilation sheet = new Compilation(workbook, new CallsInModel(this, false), deadline).sheet();
+    try {
+      doubts.addAll(deadline.govern(() -> Review.of(model, sheet)));
+    } catch (AnalysisException outOfTime) {
+      doubts.add(
+          "the sheet could not be searched for ratios, partial factors and Goal Seek values: "
+              + Problems.inSheet(outOfTime).getMessage());
+    }
   }
 
   private SheetModel compileAndKeep(RangeAddress results) {
@@ -177,25 +267,6 @@ final class Session {
     return model;
   }
 
-  private Outcome attempt(CellFunction function, List<Input> inputs, @Nullable CallSite site) {
-    return Problems.guard(
-        workbook,
-        site == null ? null : site.cell(),
-        () -> {
-          Compilation compilation = compilationOf(workbook);
-          Result result =
-              compute(function, inputs, site == null ? UNKNOWN_SITE : site, compilation);
-          compilation.check();
-          warnings.addAll(compilation.warnings());
-          if (function.shape() == CellFunction.Shape.SINGLE
-              && result.rows().get(0).get(0) instanceof Value.Fault fault) {
-            throw new SheetException(
-                null, function.name() + " has no value for these arguments", fault);
-          }
-          return new Outcome(result.rows(), List.copyOf(warnings), Optional.empty());
-        });
-  }
-
   private Result compute(
       CellFunction function, List<Input> inputs, CallSite site, Compilation compilation) {
     List<AddInArgument> arguments =
@@ -208,8 +279,8 @@ final class Session {
     }
     var call =
         new Call(this, function, arguments, compilation.root(), site, Argument.Setting.SHOWN);
-    Node node = ((CellFunction.ModelPart) function.body()).compile().apply(call);
-    return Result.of(compilation.variables().shownValue(node));
+    Node[][] nodes = ((CellFunction.ModelPart) function.body()).compile().apply(call);
+    return new Result(compilation.variables().shownTable(nodes));
   }
 
   private static AddInArgument argument(Input input, Graph graph) {

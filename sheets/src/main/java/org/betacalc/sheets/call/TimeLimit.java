@@ -3,6 +3,7 @@ package org.betacalc.sheets.call;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.betacalc.core.Deadline;
 import org.betacalc.sheets.compile.ParsedFormulas;
 import org.betacalc.sheets.workbook.CellAddress;
@@ -20,13 +21,17 @@ final class TimeLimit {
   private static final double LEAST_SECONDS = 0.1;
   private static final double MOST_SECONDS = 86_400;
 
-  /** The rest is left for winding up. */
+  /** A method stops at this share of the limit, and winds up with what it has. */
   private static final double WORKING_SHARE = 0.95;
+
+  /** At this share everything stops, winding up included. */
+  private static final double FINAL_SHARE = 1.1;
 
   private final long start = System.nanoTime();
   private final WorkbookView workbook;
   private final BooleanSupplier cancelled;
   private @Nullable Duration limit;
+  private boolean reading;
 
   TimeLimit(WorkbookView workbook, @Nullable Duration limit, BooleanSupplier cancelled) {
     this.workbook = workbook;
@@ -36,12 +41,17 @@ final class TimeLimit {
 
   Duration limit() {
     if (limit == null) {
-      limit =
-          workbook.names().stream()
-              .filter(name -> name.name().equalsIgnoreCase(DEFINED_NAME))
-              .findFirst()
-              .map(this::read)
-              .orElse(DEFAULT);
+      reading = true;
+      try {
+        limit =
+            workbook.names().stream()
+                .filter(name -> name.name().equalsIgnoreCase(DEFINED_NAME))
+                .findFirst()
+                .map(this::read)
+                .orElse(DEFAULT);
+      } finally {
+        reading = false;
+      }
     }
     return limit;
   }
@@ -62,7 +72,24 @@ final class TimeLimit {
 
   /** For the calling thread alone. It spares a quick call the look at the workbook's names. */
   Deadline lazyDeadline() {
-    return Deadline.none().orWhen(() -> elapsed() > LEAST_SECONDS * 1e9 && deadline().passed());
+    return lazyAt(WORKING_SHARE);
+  }
+
+  /** Does the work of a call, and stops whatever part of it is still running after the limit. */
+  <T> T enforce(Supplier<T> work) {
+    return lazyAt(FINAL_SHARE).govern(work);
+  }
+
+  private Deadline lazyAt(double share) {
+    return Deadline.none()
+        .orWhen(cancelled)
+        .orWhen(
+            () -> {
+              double elapsed = (double) elapsed();
+              return elapsed > LEAST_SECONDS * 1e9
+                  && !reading
+                  && elapsed > share * (double) limit().toNanos();
+            });
   }
 
   private long elapsed() {
@@ -70,9 +97,7 @@ final class TimeLimit {
   }
 
   private Duration read(DefinedName name) {
-    Optional<CellAddress> cell =
-        ParsedFormulas.of("=" + name.formula(), workbook.dialect())
-            .soleReference(name.base(), workbook);
+    Optional<CellAddress> cell = ParsedFormulas.cellOf(name, workbook);
     Value value = cell.map(workbook::value).orElse(Value.of(name.formula()));
     double seconds = TypedText.asNumber(value, "the name " + DEFINED_NAME, cell.orElse(null));
     if (seconds < LEAST_SECONDS || seconds > MOST_SECONDS) {

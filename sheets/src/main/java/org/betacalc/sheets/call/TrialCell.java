@@ -1,6 +1,7 @@
 package org.betacalc.sheets.call;
 
 import java.util.List;
+import org.betacalc.sheets.compile.HostCheck;
 import org.betacalc.sheets.compile.Scope;
 import org.betacalc.sheets.graph.Ancestry;
 import org.betacalc.sheets.graph.Closure;
@@ -29,6 +30,13 @@ public final class TrialCell {
       throw new SheetException(cell, "this cell shows " + value.describe() + "; type a number");
     }
     shown = value instanceof Value.Numeric numeric ? numeric.number() : 0;
+    if (!scope.compilation().isSheet()
+        && scope.workbook().value(cell) instanceof Value.Numeric inSheet
+        && !HostCheck.agree(Value.of(shown), inSheet, 0)) {
+      throw new SheetException(
+          cell,
+          "the model has another value here than the sheet shows; put the number into a cell of its own, and point at that");
+    }
   }
 
   public CellAddress cell() {

@@ -1,9 +1,7 @@
 package org.betacalc.sheets.call;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.betacalc.sheets.compile.Compilation;
 import org.betacalc.sheets.compile.ParsedFormulas;
 import org.betacalc.sheets.compile.Scope;
@@ -11,7 +9,6 @@ import org.betacalc.sheets.compile.Variable;
 import org.betacalc.sheets.graph.Node;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.SheetException;
-import org.betacalc.sheets.workbook.WorkbookView;
 
 /** Finds the variable that a cell holds or only refers to. */
 final class VariableCells {
@@ -20,20 +17,17 @@ final class VariableCells {
   static Variable in(CellAddress cell, Scope scope) {
     Compilation compilation = scope.compilation();
     Node node = scope.cell(cell);
-    Set<CellAddress> visited = new HashSet<>();
-    Optional<CellAddress> holder = Optional.of(cell);
-    while (holder.isPresent() && visited.add(holder.get())) {
-      List<Variable> defined = compilation.variables().in(holder.get());
+    for (CellAddress holder : ParsedFormulas.referenceChain(cell, scope.workbook())) {
+      List<Variable> defined = compilation.variables().in(holder);
       Optional<Variable> whole = defined.stream().filter(v -> v.node() == node).findFirst();
       if (whole.isPresent()) {
         return whole.get();
       } else if (defined.size() == 1) {
         compilation.warn(
-            holder.get(),
+            holder,
             "the figures are those of the RV call inside this formula, not of the whole cell");
         return defined.get(0);
       }
-      holder = referredTo(holder.get(), scope.workbook());
     }
     return compilation
         .variables()
@@ -42,12 +36,5 @@ final class VariableCells {
             () ->
                 new SheetException(
                     cell, "this cell is not a random variable; point at a cell with one RV… call"));
-  }
-
-  private static Optional<CellAddress> referredTo(CellAddress cell, WorkbookView workbook) {
-    String formula = workbook.formula(cell);
-    return formula == null
-        ? Optional.empty()
-        : ParsedFormulas.of(formula, workbook.dialect()).soleReference(cell, workbook);
   }
 }

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.betacalc.sheets.assessment.Estimate;
+import org.betacalc.sheets.assessment.Target;
+import org.betacalc.sheets.assessment.Verdict;
 import org.betacalc.sheets.report.Assessment;
-import org.betacalc.sheets.report.Estimate;
 import org.betacalc.sheets.report.MarginResult;
 import org.betacalc.sheets.report.Release;
 import org.betacalc.sheets.report.SystemResult;
-import org.betacalc.sheets.report.Target;
-import org.betacalc.sheets.report.Verdict;
 
 /** An assessment for programs. Keys may be added, but none changes its meaning. */
 final class AssessmentJson {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.betacalc.sheets.assessment.Estimate;
+import org.betacalc.sheets.assessment.Verdict;
 import org.betacalc.sheets.report.Assessment;
-import org.betacalc.sheets.report.Estimate;
 import org.betacalc.sheets.report.MarginResult;
 import org.betacalc.sheets.report.SystemResult;
-import org.betacalc.sheets.report.Verdict;
 import org.betacalc.sheets.workbook.Figures;
 
 /** An assessment for a terminal. */

@@ -5,13 +5,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.betacalc.core.InvalidInputException;
+import org.betacalc.sheets.assessment.Verdict;
 import org.betacalc.sheets.excel.WorkbookFile;
 import org.betacalc.sheets.functions.Engine;
 import org.betacalc.sheets.report.Assessment;
 import org.betacalc.sheets.report.Margins;
 import org.betacalc.sheets.report.Recalculation;
 import org.betacalc.sheets.report.ReportSettings;
-import org.betacalc.sheets.report.Verdict;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.WorkbookView;
@@ -48,13 +49,14 @@ final class BookOptions {
       names = "--cell",
       paramLabel = "CELL",
       description =
-          "A margin: Sheet1!E5, or a defined name. May be repeated. Default: every margin that a BetaCalc function points at.")
+          "A margin: Sheet1!E5, or a defined name. May be repeated. Default: every CHECK_MARGIN, and every margin that a BetaCalc function points at.")
   private List<String> cells = new ArrayList<>();
 
   @Option(
       names = "--target",
       paramLabel = "BETA",
-      description = "The index to reach. Default: the name BETACALC_TARGET, else 3.8.")
+      description =
+          "The index to reach. Default: that of CHECK_MARGIN, else the name BETACALC_TARGET, else 3.8.")
   private @Nullable Double target;
 
   @Option(
@@ -90,7 +92,7 @@ final class BookOptions {
           engine, file, view, settings, assessment.withWarnings(recalculation.warnings()));
     } catch (SheetException refusal) {
       throw refusal(book + ": " + refusal.explain(view));
-    } catch (IllegalArgumentException refusal) {
+    } catch (InvalidInputException refusal) {
       throw refusal(String.valueOf(refusal.getMessage()));
     }
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.sheets.excel.WorkbookFile;
 import org.betacalc.sheets.functions.Engine;
 import org.betacalc.sheets.solver.Batch;
@@ -171,7 +172,7 @@ final class RunCommand implements Callable<Integer> {
                 .formatted(results.failures(), results.runs().size()));
       }
       return results.failures() > 0 ? Exit.NO_ANSWER : Exit.OK;
-    } catch (IllegalArgumentException refusal) {
+    } catch (InvalidInputException refusal) {
       throw new ParameterException(spec.commandLine(), refusal.getMessage(), refusal);
     } catch (CancellationException stopped) {
       err.println("betacalc: stopped; give the same command again to resume");
@@ -201,7 +202,7 @@ final class RunCommand implements Callable<Integer> {
       WorkbookView workbook = new Engine().recalculated(WorkbookFile.open(inputs).view());
       return Line.of(workbook, new TypedCells(workbook).range(range));
     } else if (inputs.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xls[xmb]?|f?ods)")) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "say where the inputs are in " + inputs + ", as in --range 'Sheet1!B2:B18'");
     }
     return CsvFile.read(inputs, decimal);
@@ -216,13 +217,13 @@ final class RunCommand implements Callable<Integer> {
     if (parent == null || !Files.isWritable(parent) || Files.isDirectory(out)) {
       throw new IOException("cannot write " + out + "; give a file in a folder that exists");
     } else if (!out.toString().toLowerCase(Locale.ROOT).matches(".*\\.(csv|txt)")) {
-      throw new IllegalArgumentException("the results are CSV text; end " + out + " with .csv");
+      throw new InvalidInputException("the results are CSV text; end " + out + " with .csv");
     }
     List<Path> sources = new ArrayList<>(companions);
     sources.addAll(List.of(inputs, deck));
     for (Path source : sources) {
       if (Files.exists(out) && Files.exists(source) && Files.isSameFile(out, source)) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "the results would replace " + source + "; choose another file");
       }
     }

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellReference;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.DefinedName;
 import org.betacalc.sheets.workbook.RangeAddress;
@@ -26,7 +27,7 @@ final class TypedCells {
   /**
    * The cells that {@code typed} stands for.
    *
-   * @throws IllegalArgumentException with the cause and the cure
+   * @throws InvalidInputException with the cause and the cure
    */
   RangeAddress range(String typed) {
     String text = typed.replace('\u00a0', ' ').strip().replaceFirst("^=\\s*", "");
@@ -52,8 +53,8 @@ final class TypedCells {
         .orElseThrow(() -> notACell(text));
   }
 
-  private static IllegalArgumentException notACell(String text) {
-    return new IllegalArgumentException(
+  private static InvalidInputException notACell(String text) {
+    return new InvalidInputException(
         "'" + text + "' is neither a cell nor a defined name; write a cell as Sheet1!E5");
   }
 
@@ -65,7 +66,7 @@ final class TypedCells {
     DefinedName first =
         names.stream().min(Comparator.comparingInt(DefinedName::scope)).orElseThrow();
     if (names.size() > 1 && first.scope() != DefinedName.GLOBAL) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "several sheets define the name '%s'; give the sheet, as in %s!%1$s"
               .formatted(first.name(), workbook.sheetNames().get(first.scope())));
     }
@@ -80,7 +81,7 @@ final class TypedCells {
         .flatMap(sheet -> area(sheet, name.formula().substring(split + 1)))
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new InvalidInputException(
                     "the name '%s' stands for %s, which is no cell; put it in a cell and give that"
                         .formatted(name.name(), name.formula())));
   }
@@ -89,7 +90,7 @@ final class TypedCells {
     return findSheet(typed)
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new InvalidInputException(
                     "there is no sheet '%s'; the workbook has '%s'"
                         .formatted(unquoted(typed), String.join("', '", workbook.sheetNames()))));
   }
@@ -128,7 +129,7 @@ final class TypedCells {
             .boxed()
             .toList();
     if (using.size() > 1) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "%s holds a formula on several sheets; give the sheet, as in %s!%1$s or %s!%1$s"
               .formatted(area.a1(), sheets.get(using.get(0)), sheets.get(using.get(1))));
     }

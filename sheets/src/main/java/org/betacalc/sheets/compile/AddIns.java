@@ -18,6 +18,9 @@ public interface AddIns {
    */
   int nameArgumentOf(String function);
 
+  /** Whether the function makes its result of its arguments in each sample, as a truss does. */
+  boolean passesRandomness(String function);
+
   /** Why a BetaCalc call in this cell shows an error, with the cell at fault in front. */
   Optional<String> problemIn(CellAddress cell);
 }

@@ -1,16 +1,28 @@
 package org.betacalc.sheets.compile;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.betacalc.core.Deadline;
+import org.betacalc.sheets.formula.CallSite;
 import org.betacalc.sheets.graph.Graph;
+import org.betacalc.sheets.graph.Node;
 import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.WorkbookView;
+import org.jspecify.annotations.Nullable;
 
-/** One graph, made on demand from the cells of one workbook. */
+/**
+ * One graph, made on demand from the cells of one workbook. It is either the model, or the sheet as
+ * it is shown. The two differ only where a function such as PARTIAL_FACTOR says so; the model then
+ * gets a compilation of the sheet beside it, as only that can be held against the host.
+ */
 public final class Compilation {
   final Snapshot snapshot;
   final ShownValues shown;
@@ -20,16 +32,53 @@ public final class Compilation {
   private final Graph graph = new Graph();
   private final Variables variables = new Variables(graph);
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Node> declaredMargins = new HashSet<>();
+  private final Map<CallSite, List<List<Value>>> fixed = new HashMap<>();
   private final Trace trace;
   private final Scope root;
+  private @Nullable Compilation sheet;
+  private boolean departs;
 
+  /** A compilation of the model. */
   public Compilation(Snapshot snapshot, AddIns addIns, Deadline deadline) {
+    this(snapshot, addIns, deadline, Trace.toAddIns(snapshot, deadline));
+  }
+
+  private Compilation(Snapshot snapshot, AddIns addIns, Deadline deadline, Trace trace) {
     this.snapshot = snapshot;
     shown = new ShownValues(snapshot);
     this.addIns = addIns;
     this.deadline = deadline;
-    trace = Trace.toAddIns(snapshot, deadline);
+    this.trace = trace;
     root = new Scope(this, trace, null);
+  }
+
+  /** The compilation of the same cells as the sheet shows them. */
+  public Compilation sheet() {
+    if (sheet == null) {
+      sheet = new Compilation(snapshot, addIns, deadline, trace);
+      sheet.sheet = sheet;
+    }
+    return sheet;
+  }
+
+  /** Whether this is the sheet as it is shown, rather than the model. */
+  public boolean isSheet() {
+    return equals(sheet);
+  }
+
+  /** Notes that the model has another value somewhere than the sheet shows. */
+  public void departFromSheet() {
+    departs = true;
+  }
+
+  /** Notes that the user means this node as a margin, whatever it looks like. */
+  public void declareMargin(Node node) {
+    declaredMargins.add(node);
+  }
+
+  public Set<Node> declaredMargins() {
+    return Set.copyOf(declaredMargins);
   }
 
   /** The cells as they stand. */
@@ -62,9 +111,39 @@ public final class Compilation {
     return !trace.reachesSource(cell);
   }
 
+  /** What the sheet shows for the argument of a call, which {@code scope} has compiled to nodes. */
+  public List<List<Value>> asShown(CallSite site, Node[][] argument, Scope scope) {
+    if (scope.equals(sheet().root)) {
+      fixed.put(site, variables.shownTable(argument));
+    } else {
+      sheet().root.cell(site.cell());
+    }
+    List<List<Value>> values = sheet().fixed.get(site);
+    if (values == null) {
+      throw new SheetException(
+          "the model takes a branch here that the sheet does not, so the sheet shows no value to keep; put the MODEL_FIXED call into a cell of its own");
+    }
+    return values;
+  }
+
+  /** The value that the sheet shows for a variable: that of its cell, if it is the whole cell. */
+  public double shownValueOf(Variable variable) {
+    return departs
+            && root.cell(variable.cell()).equals(variable.node())
+            && snapshot.value(variable.cell()) instanceof Value.Numeric number
+        ? number.number()
+        : variable.shown();
+  }
+
   /** Throws unless every cell compiled so far gives the value that the host shows. */
   public void check() {
+    if (departs) {
+      check.takeCells().forEach(sheet().root::cell);
+    }
     check.run(snapshot, graph, variables);
+    if (sheet != null && !isSheet()) {
+      sheet.check();
+    }
   }
 
   public void warn(CellAddress cell, String warning) {

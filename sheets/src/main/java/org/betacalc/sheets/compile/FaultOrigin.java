@@ -35,8 +35,7 @@ public final class FaultOrigin {
           .precedents(cell, workbook)
           .ranges()
           .stream()
-          .flatMap(range -> range.intersection(workbook.usedArea(range.sheet())).stream())
-          .flatMap(range -> range.cells().stream())
+          .flatMap(range -> workbook.usedCells(range).stream())
           .filter(precedent -> visited.add(precedent) && workbook.value(precedent).equals(fault))
           .findFirst();
     } catch (SheetException unreadable) {

@@ -3,6 +3,7 @@ package org.betacalc.sheets.compile;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.betacalc.core.Deadline;
 import org.betacalc.sheets.formula.Environment;
 import org.betacalc.sheets.formula.Formula;
 import org.betacalc.sheets.graph.Node;
@@ -42,6 +43,7 @@ final class FormulaCells {
     requireModest(range);
     Node[][] nodes = new Node[range.rows()][range.columns()];
     for (int row = 0; row < nodes.length; row++) {
+      Deadline.current().check("reading the cells");
       for (int column = 0; column < range.columns(); column++) {
         nodes[row][column] = environment.cell(range.cell(row, column));
       }

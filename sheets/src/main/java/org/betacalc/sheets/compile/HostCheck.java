@@ -2,6 +2,7 @@ package org.betacalc.sheets.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.betacalc.sheets.graph.Ancestry;
 import org.betacalc.sheets.graph.Graph;
 import org.betacalc.sheets.graph.Node;
@@ -9,22 +10,33 @@ import org.betacalc.sheets.graph.Program;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.WorkbookView;
 
 /**
  * Holds each compiled cell against the value that the host shows. Reading those values also leaves
  * no cell of the model dirty, which Calc needs in order to pass on the next edit.
  */
-final class HostCheck {
+public final class HostCheck {
   private static final double RELATIVE = 1e-9;
   private static final double OF_CANCELLED_TERMS = 1e-12;
 
   private final List<CellAddress> cells = new ArrayList<>();
   private final List<Node> nodes = new ArrayList<>();
 
+  HostCheck() {}
+
   /** Cells come each after its precedents, so the first that differs is where the fault starts. */
   void add(CellAddress cell, Node node) {
     cells.add(cell);
     nodes.add(node);
+  }
+
+  /** Gives up the cells that are waiting, for another compilation to check. */
+  List<CellAddress> takeCells() {
+    List<CellAddress> taken = List.copyOf(cells);
+    cells.clear();
+    nodes.clear();
+    return taken;
   }
 
   void run(Snapshot workbook, Graph graph, Variables variables) {
@@ -48,7 +60,7 @@ final class HostCheck {
       if (!agree(ours, theirs, 0)) {
         scales = scales.length == 0 ? program.roundingScales(point) : scales;
         if (!agree(ours, theirs, scales[i])) {
-          throw mismatch(cells.get(i), ours, theirs);
+          throw mismatch(workbook, cells.get(i), ours, theirs);
         }
       }
     }
@@ -56,7 +68,8 @@ final class HostCheck {
     nodes.clear();
   }
 
-  static boolean agree(Value ours, Value theirs, double scale) {
+  /** Whether two values are the same, given the size of the terms that cancelled in them. */
+  public static boolean agree(Value ours, Value theirs, double scale) {
     if (ours instanceof Value.Numeric a && theirs instanceof Value.Numeric b) {
       double gap = Math.abs(a.number() - b.number());
       return gap <= RELATIVE * Math.abs(b.number()) + OF_CANCELLED_TERMS * scale;
@@ -72,14 +85,21 @@ final class HostCheck {
         && (other.equals(Value.of(0)) || other.equals(Value.of("")));
   }
 
-  private static SheetException mismatch(CellAddress cell, Value ours, Value theirs) {
-    return new SheetException(
-        cell,
-        "the sheet shows "
-            + theirs.describe()
-            + " where BetaCalc computes "
-            + ours.describe()
-            + "; recalculate with Ctrl+Shift+F9, and if that does not help, write this formula"
-            + " in another way");
+  private static SheetException mismatch(
+      WorkbookView workbook, CellAddress cell, Value ours, Value theirs) {
+    String cause =
+        "the sheet shows " + theirs.describe() + " where BetaCalc computes " + ours.describe();
+    String cure = "write this formula in another way";
+    Optional<String> unknown = UnknownFunctions.in(cell, workbook, List.of());
+    if (unknown.isPresent()) {
+      return new SheetException(cell, unknown.get(), Value.Fault.NAME);
+    } else if (workbook.mayShowOldValues()) {
+      return new SheetException(
+          cell,
+          cause
+              + "; if that value is an old one, Ctrl+Shift+F9 renews it, and if it stays, "
+              + cure);
+    }
+    return new SheetException(cell, cause + ", so the two read the formula differently; " + cure);
   }
 }

@@ -66,6 +66,14 @@ public final class RecalculatedWorkbook implements WorkbookView {
   }
 
   /**
+   * The workbook with other values in some cells, which the host has already passed on to the rest.
+   */
+  public static WorkbookView substituted(Snapshot stored, Map<CellAddress, Value> values) {
+    return new RecalculatedWorkbook(
+        stored, values, cell -> false, view -> (function, arguments, site) -> List.of());
+  }
+
+  /**
    * The cells read so far whose formulas could not be calculated, with the reason. Such a cell
    * keeps its stored value if its precedents have kept theirs, and is an error otherwise.
    */
@@ -148,6 +156,11 @@ public final class RecalculatedWorkbook implements WorkbookView {
     return stored.callHost(function, arguments);
   }
 
+  @Override
+  public String hostOptions() {
+    return stored.hostOptions();
+  }
+
   private boolean isCalculated(CellAddress cell) {
     return !replaced.containsKey(cell)
         && stored.formula(cell) != null
@@ -194,8 +207,7 @@ public final class RecalculatedWorkbook implements WorkbookView {
     try {
       Precedents precedents = ParsedFormulas.of(text, dialect()).precedents(cell, this);
       return precedents.ranges().stream()
-          .flatMap(range -> range.intersection(usedArea(range.sheet())).stream())
-          .flatMap(range -> range.cells().stream())
+          .flatMap(range -> usedCells(range).stream())
           .allMatch(c -> HostCheck.agree(precedent(c), stored.value(c), 0));
     } catch (SheetException unreadable) {
       return false;

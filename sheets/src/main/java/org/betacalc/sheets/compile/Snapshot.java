@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.Function;
 import org.betacalc.sheets.workbook.CalcSettings;
 import org.betacalc.sheets.workbook.CellAddress;
@@ -16,6 +17,7 @@ import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.NamedTable;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.Watch;
 import org.betacalc.sheets.workbook.WorkbookView;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,7 @@ public final class Snapshot implements WorkbookView {
   private final ReadLog log = new ReadLog();
   private final Map<CellAddress, Strip> strips = new HashMap<>();
   private final Map<Object, Object> facts = new HashMap<>();
+  private final Thread owner = Thread.currentThread();
   private @Nullable WorkbookView host;
 
   public Snapshot(WorkbookView host) {
@@ -95,6 +98,37 @@ public final class Snapshot implements WorkbookView {
   @Override
   public Optional<Value[][]> callHost(String function, List<Input> arguments) {
     return host().callHost(function, arguments);
+  }
+
+  @Override
+  public String hostOptions() {
+    return fact("host", WorkbookView::hostOptions);
+  }
+
+  /** It is logged like a question, so that reusing the work watches the same things again. */
+  @Override
+  public void watch(Watch watch) {
+    fact(
+        watch,
+        view -> {
+          view.watch(watch);
+          return true;
+        });
+  }
+
+  @Override
+  public List<CellAddress> dataTableCells() {
+    return host().dataTableCells();
+  }
+
+  @Override
+  public boolean mayShowOldValues() {
+    return host().mayShowOldValues();
+  }
+
+  @Override
+  public SortedMap<CellAddress, String> allFormulas() {
+    return fact("formulas", WorkbookView::allFormulas);
   }
 
   @Override
@@ -220,7 +254,11 @@ public final class Snapshot implements WorkbookView {
     return answer;
   }
 
+  /** Calc holds its lock while it waits for a call, so a second thread would wait for good. */
   private WorkbookView host() {
+    if (!Thread.currentThread().equals(owner)) {
+      throw new IllegalStateException("only the thread of a call may ask the host");
+    }
     return Objects.requireNonNull(host, "the snapshot is closed");
   }
 }

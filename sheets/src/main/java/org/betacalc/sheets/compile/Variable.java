@@ -19,6 +19,9 @@ public final class Variable {
    */
   public record Tags(String name, AddInArgument correlation) {}
 
+  /** The probability of lying more than one sd to one side of the mean. */
+  private static final double ORDINARY = 0.158;
+
   private final CallSite site;
   private final Tags tags;
   private final Node node;
@@ -65,6 +68,16 @@ public final class Variable {
   /** The value that the call shows in the sheet. */
   public double shown() {
     return shown;
+  }
+
+  /** Whether both signs are ordinary for it, as for an eccentricity, but not for a strength. */
+  public boolean takesBothSigns() {
+    return chanceOfOtherSign() > ORDINARY;
+  }
+
+  /** The probability that it has another sign than it shows. */
+  public double chanceOfOtherSign() {
+    return shown == 0 ? 1 : shown > 0 ? distribution().cdf(0) : distribution().survival(0);
   }
 
   /** Whether it has no scatter of its own (sd = 0). */

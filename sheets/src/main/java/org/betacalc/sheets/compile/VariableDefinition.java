@@ -13,7 +13,7 @@ import org.betacalc.sheets.graph.Node;
  * @param key everything but the parameters that decides the distribution
  * @param parameters numeric nodes
  * @param family the distribution at given values of the parameters; it throws {@link
- *     IllegalArgumentException} at impossible ones, and holds no reference to the workbook
+ *     InvalidInputException} at impossible ones, and holds no reference to the workbook
  * @param shown the value that the cell shows, from the parameters and their distribution
  * @param isThreadSafe false if the family calls the host
  */

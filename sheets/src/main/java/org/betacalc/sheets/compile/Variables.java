@@ -1,6 +1,7 @@
 package org.betacalc.sheets.compile;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +97,14 @@ public final class Variables {
 
   /** The value of a node with every variable as shown. */
   public Value shownValue(Node node) {
-    return graph.unbox(evaluate(List.of(node))[0]);
+    return node.isConstant() ? node.value() : graph.unbox(evaluate(List.of(node))[0]);
+  }
+
+  /** The same for a table of nodes, row by row. */
+  public List<List<Value>> shownTable(Node[][] nodes) {
+    return Arrays.stream(nodes)
+        .map(row -> Arrays.stream(row).map(this::shownValue).toList())
+        .toList();
   }
 
   /** The values of numeric nodes with every variable as shown; an error is refused. */

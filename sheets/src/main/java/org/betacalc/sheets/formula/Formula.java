@@ -40,6 +40,11 @@ public final class Formula {
     return array;
   }
 
+  /** The whole formula as it stands in a cell, to be taken apart. */
+  public Part in(CellAddress cell, WorkbookView workbook) {
+    return new Part(tree, Standpoint.of(cell, workbook));
+  }
+
   public Precedents precedents(CellAddress cell, WorkbookView workbook) {
     return PrecedentSearch.in(tree, Standpoint.of(cell, workbook));
   }

@@ -47,6 +47,10 @@ final class FormulaCompiler implements Surroundings {
     return compile(tree, outermost, inArray);
   }
 
+  Term compile(Expression part, Standpoint standpoint) {
+    return compile(part, new Frame(standpoint, Map.of()), false);
+  }
+
   @Override
   public Graph graph() {
     return environment.graph();

@@ -58,6 +58,7 @@ final class PrecedentSearch {
           "SORT",
           "SORTBY",
           "STYLE",
+          "TABLE",
           "TODAY",
           "TYPE",
           "UNIQUE",

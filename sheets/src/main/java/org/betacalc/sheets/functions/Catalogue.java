@@ -11,6 +11,7 @@ public final class Catalogue {
   private static final List<Group> GROUPS =
       List.of(
           new Group("Random variables", VariableFunctions.ALL),
+          new Group("Design checks", CheckFunctions.ALL),
           new Group("Distributions and dependence", DependenceFunctions.ALL),
           new Group("First and second order", FormFunctions.ALL),
           new Group("Simulation", SimulationFunctions.ALL),

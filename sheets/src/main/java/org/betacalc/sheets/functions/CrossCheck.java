@@ -1,13 +1,18 @@
 package org.betacalc.sheets.functions;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.betacalc.core.AnalysisException;
+import org.betacalc.core.distribution.StandardNormal;
+import org.betacalc.core.model.BlockEvaluator;
 import org.betacalc.core.model.Response;
 import org.betacalc.core.simulation.FailureEstimate;
 import org.betacalc.core.simulation.Simulation;
 import org.betacalc.sheets.call.Call;
+import org.betacalc.sheets.call.Scrutiny;
 import org.betacalc.sheets.model.SheetModel;
 
 /** Holds an index against a quick simulation, but only when someone will read the warnings. */
@@ -15,36 +20,67 @@ record CrossCheck(Call call, SheetModel model) {
   /** Two indices disagree when they differ by more than this. */
   private static final double NOTABLE_GAP = 0.1;
 
-  private static final double QUICK_COV = 0.04;
-  private static final long QUICK_BUDGET = 1_000_000;
+  /** They also disagree when the method's Pf is lower than the simulated one by this share. */
+  private static final double NOTABLE_SHORTFALL = 0.15;
+
+  private static final double QUICK_COV = 0.02;
+  private static final long QUICK_BUDGET = 2_000_000;
 
   /** Checks what {@code method} gives for the model's one margin. */
   void margin(String method, double beta) {
-    compare(model.response(), "", method, beta);
+    simulate(model.response(), "", method)
+        .ifPresent(simulated -> compare(simulated, "", method, beta));
+  }
+
+  /** The simulation of the model's one margin, if it has an answer. */
+  Optional<FailureEstimate> simulated() {
+    return simulate(model.response(), "", "FORM");
   }
 
   /** Checks the index of a system of all the model's margins. */
   void system(boolean series, double beta) {
-    List<Response> margins = model.responses();
-    DoubleBinaryOperator governing = series ? Math::min : Math::max;
-    Response system =
-        new Response() {
-          @Override
-          public double value(double[] x) {
-            return margins.stream().mapToDouble(g -> g.value(x)).reduce(governing).orElseThrow();
-          }
-
-          @Override
-          public boolean isThreadSafe() {
-            return margins.stream().allMatch(Response::isThreadSafe);
-          }
-        };
-    compare(system, " on the " + (series ? "MIN" : "MAX") + " of the margins", "FORM", beta);
+    if (call.scrutiny() == Scrutiny.METHOD) {
+      String subject = " on the " + (series ? "MIN" : "MAX") + " of the margins";
+      simulate(governing(series), subject, "FORM")
+          .ifPresent(simulated -> compare(simulated, subject, "FORM", beta));
+    }
   }
 
-  private void compare(Response margin, String subject, String method, double beta) {
-    if (!call.isExplaining() || model.dependence().partial().isPresent()) {
-      return;
+  private Response governing(boolean series) {
+    List<Response> margins = model.responses();
+    DoubleBinaryOperator governing = series ? Math::min : Math::max;
+    return new Response() {
+      @Override
+      public double value(double[] x) {
+        return margins.stream().mapToDouble(g -> g.value(x)).reduce(governing).orElseThrow();
+      }
+
+      @Override
+      public BlockEvaluator blockEvaluator(int capacity) {
+        List<BlockEvaluator> each = margins.stream().map(g -> g.blockEvaluator(capacity)).toList();
+        double[] one = new double[capacity];
+        return (columns, values, count) -> {
+          Arrays.fill(
+              values, 0, count, series ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+          for (BlockEvaluator margin : each) {
+            margin.evaluate(columns, one, count);
+            for (int k = 0; k < count; k++) {
+              values[k] = governing.applyAsDouble(values[k], one[k]);
+            }
+          }
+        };
+      }
+
+      @Override
+      public boolean isThreadSafe() {
+        return margins.stream().allMatch(Response::isThreadSafe);
+      }
+    };
+  }
+
+  private Optional<FailureEstimate> simulate(Response margin, String subject, String method) {
+    if (call.scrutiny() != Scrutiny.METHOD || model.dependence().partial().isPresent()) {
+      return Optional.empty();
     }
     Simulation quick =
         Simulation.withDefaults()
@@ -52,25 +88,38 @@ record CrossCheck(Call call, SheetModel model) {
             .withBudget(QUICK_BUDGET)
             .withDeadline(call.deadline());
     try {
-      FailureEstimate simulated =
+      return Optional.of(
           call.remember(
               FailureEstimate.class,
               List.of(model.fingerprint(), "quick", subject),
-              () -> quick.estimate(model.joint(), margin));
-      double noise = 2 * simulated.cov() / Math.max(1, Math.abs(simulated.beta()));
-      if (Math.abs(simulated.beta() - beta) > NOTABLE_GAP + noise) {
-        call.warn(
-            String.format(
-                Locale.ROOT,
-                "a quick simulation gives beta = %.2f where %s gives %.2f, so the limit state does not have the shape that %s assumes; use SIM_BETA or SIM_PF%s",
-                simulated.beta(),
-                method,
-                beta,
-                method,
-                subject));
-      }
+              () -> quick.estimate(model.joint(), margin)));
     } catch (AnalysisException failure) {
       call.warn("a quick simulation could not confirm " + method + ": " + failure.getMessage());
+      return Optional.empty();
     }
+  }
+
+  private void compare(FailureEstimate simulated, String subject, String method, double beta) {
+    if (!agree(simulated, beta)) {
+      call.warn(
+          String.format(
+              Locale.ROOT,
+              "a quick simulation gives beta = %.2f where %s gives %.2f (Pf %.1e against %.1e), so the limit state does not have the shape that %s assumes; use SIM_BETA or SIM_PF%s",
+              simulated.beta(),
+              method,
+              beta,
+              simulated.probability(),
+              StandardNormal.cdf(-beta),
+              method,
+              subject));
+    }
+  }
+
+  static boolean agree(FailureEstimate simulated, double beta) {
+    double noise = 2 * simulated.cov();
+    return Math.abs(simulated.beta() - beta)
+            <= NOTABLE_GAP + noise / Math.max(1, Math.abs(simulated.beta()))
+        && StandardNormal.cdf(-beta) * (1 + noise)
+            >= (1 - NOTABLE_SHORTFALL) * simulated.probability();
   }
 }

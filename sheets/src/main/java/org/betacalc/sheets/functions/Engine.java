@@ -3,6 +3,7 @@ package org.betacalc.sheets.functions;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Evaluator;
@@ -52,6 +53,11 @@ public final class Engine {
   /** The same result, with the warnings of the costlier cross-checks too. */
   public Outcome explain(WorkbookView workbook, CellFunction function, List<Input> inputs) {
     return evaluator.evaluate(workbook, function, inputs, true);
+  }
+
+  /** Why no method could analyse the cell as a margin; nothing is analysed. */
+  public Optional<String> problemAsMargin(WorkbookView workbook, CellAddress cell) {
+    return evaluator.problemAsMargin(workbook, cell);
   }
 
   /**

@@ -17,6 +17,7 @@ import org.betacalc.sheets.call.Result;
 import org.betacalc.sheets.compile.Variable;
 import org.betacalc.sheets.model.NamedVariable;
 import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Figures;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
@@ -122,9 +123,16 @@ final class FormFunctions {
 
   private static DesignValue valueOf(Call call, DesignSearch search, DesignPoint point) {
     Variable variable = call.variable(VARIABLE);
-    return isUsed(call, search.model(), variable)
-        ? DesignValue.at(point, search.model()).get(search.model().indexOf(variable))
-        : new DesignValue(variable.shown(), variable.shown(), 0);
+    if (!isUsed(call, search.model(), variable)) {
+      return new DesignValue(variable.shown(), variable.shown(), 0);
+    }
+    DesignValue value = DesignValue.at(point, search.model()).get(search.model().indexOf(variable));
+    // The cell that is pointed at may show a nominal value instead of the variable's own.
+    CellAddress cell = call.get(VARIABLE).cell();
+    return call.scope().cell(cell).equals(variable.node())
+            && call.workbook().value(cell) instanceof Value.Numeric shown
+        ? new DesignValue(shown.number(), value.design(), value.alpha())
+        : value;
   }
 
   private static boolean isUsed(Call call, SheetModel model, Variable variable) {

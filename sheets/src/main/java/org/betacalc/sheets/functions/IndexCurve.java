@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.betacalc.core.AnalysisException;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.form.FormResult;
 import org.betacalc.core.form.NoFailureException;
 import org.betacalc.core.model.Response;
@@ -64,7 +65,7 @@ final class IndexCurve {
       SheetModel model = modelAt(value);
       modelChanged |= !model.fingerprint().equals(shownModel.fingerprint());
       return indices.computeIfAbsent(model.fingerprint(), key -> indexOf(model));
-    } catch (SheetException | IllegalArgumentException | AnalysisException invalid) {
+    } catch (SheetException | InvalidInputException | AnalysisException invalid) {
       call.deadline().check("the search through the values of the cell");
       modelChanged = true;
       return Double.NaN;
@@ -78,7 +79,7 @@ final class IndexCurve {
 
   private double indexOf(SheetModel model) {
     try {
-      FormResult result = DesignSearch.solve(call, model, view.apply(model.response()));
+      FormResult result = DesignSearch.solve(call.deadline(), model, view.apply(model.response()));
       return result.designPoints().isEmpty() ? Double.NEGATIVE_INFINITY : result.nearest().beta();
     } catch (NoFailureException safe) {
       return Double.POSITIVE_INFINITY;

@@ -2,6 +2,7 @@ package org.betacalc.sheets.functions;
 
 import java.util.List;
 import java.util.function.Function;
+import org.betacalc.core.Deadline;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.moments.WeightedPoints;
 import org.betacalc.sheets.call.Call;
@@ -44,6 +45,7 @@ record PointTable(List<Variable> variables, SheetModel model, WeightedPoints poi
     }
     double[][] table = new double[rows][columns];
     for (int row = 0; row < rows; row++) {
+      Deadline.current().check("filling the table of points");
       double[] x = points.point(Math.min(row, points.size() - 1));
       for (int column = 0; column < variables.size(); column++) {
         table[row][column] = model.valueOf(variables.get(column), x);

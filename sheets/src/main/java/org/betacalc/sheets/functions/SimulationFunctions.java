@@ -128,6 +128,7 @@ final class SimulationFunctions {
             List.of(model.fingerprint(), method, cov, seed),
             () -> simulation.estimate(model.joint(), model.response()));
     call.warn(estimate.warnings());
+    DesignSearch.review(call, model);
     return estimate;
   }
 

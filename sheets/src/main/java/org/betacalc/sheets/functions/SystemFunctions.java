@@ -1,5 +1,7 @@
 package org.betacalc.sheets.functions;
 
+import static org.betacalc.sheets.call.Parameter.MARGINS;
+
 import java.util.List;
 import org.betacalc.core.form.ProbabilityBounds;
 import org.betacalc.core.form.Reliability;
@@ -18,9 +20,6 @@ final class SystemFunctions {
     PARALLEL
   }
 
-  private static final Parameter MARGINS =
-      Parameter.reference(
-          "margins", "A range with a margin in each cell, one for each way to fail (g ≤ 0).");
   private static final Parameter KIND =
       Parameter.required(
           "kind",

@@ -16,6 +16,7 @@ import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.compile.VariableDefinition;
 import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.workbook.Figures;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
 
@@ -23,6 +24,9 @@ import org.betacalc.sheets.workbook.Value;
 final class VariableFunctions {
   /** Below this, the statistical uncertainty of a fit is worth a warning. */
   private static final int MANY_TESTS = 30;
+
+  /** The chance of so extreme a result among the data, below which a fit is not believed. */
+  private static final double IMPROBABLE = 1e-3;
 
   private static final Parameter DISTRIBUTION =
       Parameter.required(
@@ -214,13 +218,34 @@ final class VariableFunctions {
               + data.length
               + " results as exact; allow for their uncertainty, as EN 1990 Annex D does");
     }
-    List<Node> moments =
-        List.of(
-            call.graph().constant(StatUtils.mean(data)),
-            call.graph().constant(Math.sqrt(StatUtils.variance(data))));
+    double mean = StatUtils.mean(data);
+    double sd = Math.sqrt(StatUtils.variance(data));
+    requirePossible(call, family.withMoments(mean, sd), data);
+    List<Node> moments = List.of(call.graph().constant(mean), call.graph().constant(sd));
     return call.define(
         VariableDefinition.of("RV " + family, moments, p -> family.withMoments(p[0], p[1]))
             .showing((p, d) -> p[0]));
+  }
+
+  /** Two moments can fix a distribution that rules out the very results that they came from. */
+  private static void requirePossible(Call call, Distribution fit, double[] data) {
+    for (double result : new double[] {StatUtils.min(data), StatUtils.max(data)}) {
+      double tail = Math.min(fit.cdf(result), fit.survival(result));
+      String cause = "the %s distribution with the mean and sd of the data ".formatted(fit.name());
+      if (tail == 0 && fit.density(result) == 0) {
+        throw new SheetException(
+            cause
+                + "cannot give the test result "
+                + Figures.of(result, 6)
+                + "; choose another distribution, or check that result");
+      } else if (tail * data.length < IMPROBABLE) {
+        call.warnOfCell(
+            cause
+                + "all but rules out the test result "
+                + Figures.of(result, 6)
+                + "; choose another distribution, or check that result");
+      }
+    }
   }
 
   /** A variable that shows its first parameter, and is that parameter if it has no scatter. */

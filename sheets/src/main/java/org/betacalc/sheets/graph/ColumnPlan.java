@@ -40,8 +40,23 @@ final class ColumnPlan {
         strict[slot] &= tape.kinds[slot] == Kind.ADD || tape.kinds[slot] == Kind.SUBTRACT;
       }
     }
+    keepExactZeros();
     columnOf = new int[tape.blank.length];
     columns = assignColumns(lastReader);
+  }
+
+  /** A margin of exactly 0 fails, so the last sums before the output drop their noise too. */
+  private void keepExactZeros() {
+    boolean[] givesSign = new boolean[tape.end];
+    givesSign[tape.outputs[0]] = true;
+    for (int slot = tape.end - 1; slot >= tape.inputs; slot--) {
+      Kind kind = tape.kinds[slot];
+      if (givesSign[slot] && (kind == Kind.ADD || kind == Kind.SUBTRACT)) {
+        strict[slot] = true;
+      } else if (givesSign[slot]) {
+        Arrays.stream(tape.operandsOf(slot)).forEach(operand -> givesSign[operand] = true);
+      }
+    }
   }
 
   private int assignColumns(int[] lastReader) {

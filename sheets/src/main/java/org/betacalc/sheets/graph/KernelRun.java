@@ -1,12 +1,17 @@
 package org.betacalc.sheets.graph;
 
 import java.util.Arrays;
+import org.betacalc.core.Deadline;
+import org.betacalc.core.model.Response;
 
 /** Runs a kernel under the rules that all kernels share. */
 final class KernelRun {
+  private static final double ONE_SIDED_STEP = 3e-6;
+
   private KernelRun() {}
 
   static void evaluate(Kernel kernel, double[] inputs, double[] outputs) {
+    Deadline.current().check("calculating the formulas");
     if (!(kernel instanceof ValueKernel)) {
       for (double input : inputs) {
         if (!Double.isFinite(input)) {
@@ -30,25 +35,34 @@ final class KernelRun {
     if (!Double.isFinite(at)) {
       return 0;
     }
-    double step = 3e-6 * (at == 0 ? 1 : Math.abs(at));
     double[] moved = inputs.clone();
-    moved[index] = at + step;
-    double rise = change(kernel, moved, outputs, weights);
-    moved[index] = at - step;
-    double fall = change(kernel, moved, outputs, weights);
-    if (Double.isNaN(rise) || Double.isNaN(fall)) {
-      return (Double.isNaN(rise) ? -fall : rise) / step;
+    double here = weighted(outputs, weights);
+    Response along =
+        x -> {
+          moved[index] = x[0];
+          return x[0] == at ? here : weighted(run(kernel, moved), weights);
+        };
+    double[] slope = {0};
+    along.valueAndGradient(new double[] {at}, slope);
+    if (!Double.isNaN(slope[0])) {
+      return slope[0];
     }
-    return (rise - fall) / (2 * step);
+    double step = ONE_SIDED_STEP * (at == 0 ? 1 : Math.abs(at));
+    double rise = along.value(new double[] {at + step}) - here;
+    return (Double.isNaN(rise) ? here - along.value(new double[] {at - step}) : rise) / step;
   }
 
-  private static double change(Kernel kernel, double[] moved, double[] outputs, double[] weights) {
-    double[] results = new double[outputs.length];
-    evaluate(kernel, moved, results);
+  private static double[] run(Kernel kernel, double[] inputs) {
+    double[] results = new double[kernel.outputs()];
+    evaluate(kernel, inputs, results);
+    return results;
+  }
+
+  private static double weighted(double[] results, double[] weights) {
     double sum = 0;
     for (int j = 0; j < results.length; j++) {
       if (weights[j] != 0) {
-        sum += weights[j] * (results[j] - outputs[j]);
+        sum += weights[j] * results[j];
       }
     }
     return sum;

@@ -17,12 +17,14 @@ public final class Operation {
 
   private static final Partial FLAT = (a, b, value) -> 0;
 
+  final String name;
   final Fingerprint fingerprint;
   final Partial byFirst;
   final Partial bySecond;
   private final DoubleBinaryOperator function;
 
   private Operation(String name, DoubleBinaryOperator function, Partial byFirst, Partial bySecond) {
+    this.name = name;
     this.fingerprint = Fingerprint.of(name);
     this.function = function;
     this.byFirst = byFirst;

@@ -3,6 +3,7 @@ package org.betacalc.sheets.graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.betacalc.core.Deadline;
 
 /** Some nodes as a function of others, at one point at a time. Immutable. */
 public final class Program {
@@ -19,6 +20,7 @@ public final class Program {
 
   /** The outputs as {@linkplain Boxed boxed} doubles: NaN for all but numbers. */
   public double[] evaluate(double[] inputs) {
+    Deadline.current().check("calculating the formulas");
     return outputsAmong(new Sweep(tape, inputs, null).values);
   }
 

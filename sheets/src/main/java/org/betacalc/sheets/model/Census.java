@@ -7,9 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.betacalc.sheets.compile.Compilation;
 import org.betacalc.sheets.compile.ValueEnvironment;
+import org.betacalc.sheets.formula.AddInArgument;
 import org.betacalc.sheets.formula.CallSite;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Input;
@@ -18,6 +22,7 @@ import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.TypedText;
 import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.WorkbookView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every variable of the workbook by name, to which the names in a correlation table refer. It
@@ -32,8 +37,10 @@ final class Census {
    *
    * @param index its place in the model, or −1
    * @param hasTable whether it passes a correlation table
+   * @param table the cells of that table, unless it is an inline array
    */
-  record Member(CellAddress cell, String name, int index, boolean hasTable) {}
+  record Member(
+      CellAddress cell, String name, int index, boolean hasTable, @Nullable RangeAddress table) {}
 
   private final Compilation compilation;
   private final WorkbookView workbook;
@@ -49,7 +56,13 @@ final class Census {
     this.names = names;
     workbook = compilation.workbook();
     for (NamedVariable named : model) {
-      var member = new Member(named.variable().cell(), named.name(), members.size(), true);
+      var member =
+          new Member(
+              named.variable().cell(),
+              named.name(),
+              members.size(),
+              true,
+              cellsOf(named.variable().tags().correlation()));
       members.put(identity(named.variable().site()), member);
     }
     for (int sheet = 0; sheet < workbook.sheetNames().size(); sheet++) {
@@ -60,9 +73,9 @@ final class Census {
         .forEach(m -> byName.computeIfAbsent(key(m.name), k -> new ArrayList<>()).add(m));
   }
 
-  /** The one variable of this name. */
-  Member find(CorrelationTable.Name name) {
-    List<Member> found = named(name.text());
+  /** The one variable of this name in the table that the variable in {@code passer} passes. */
+  Member find(CorrelationTable.Name name, AddInArgument table, CellAddress passer) {
+    List<Member> found = onOneSheet(named(name.text()), cellsOf(table), passer.sheet());
     if (found.isEmpty()) {
       List<String> known = members.values().stream().map(Member::name).toList();
       throw new SheetException(
@@ -84,14 +97,49 @@ final class Census {
   /** The variables of the model that are named in a table that some other variable passes. */
   List<Member> namedInOtherTables() {
     return otherTables.stream()
-        .flatMap(table -> table.intersection(workbook.usedArea(table.sheet())).stream())
-        .flatMap(table -> table.cells().stream())
-        .map(this::plainValue)
-        .filter(Value.Text.class::isInstance)
-        .flatMap(text -> named(TypedText.asName(text)).stream())
+        .flatMap(this::namedIn)
         .filter(member -> member.index >= 0)
         .distinct()
         .toList();
+  }
+
+  private Stream<Member> namedIn(RangeAddress table) {
+    return workbook.usedCells(table).stream()
+        .map(this::plainValue)
+        .filter(Value.Text.class::isInstance)
+        .map(text -> named(TypedText.asName(text)))
+        .filter(namesakes -> namesakes.stream().noneMatch(m -> table.equals(m.table)))
+        .flatMap(List::stream);
+  }
+
+  /**
+   * A copied sheet has every name again, each with a table. Of such namesakes a table means those
+   * that pass it, then those in the model, then those on the sheet of its user.
+   */
+  private static List<Member> onOneSheet(
+      List<Member> namesakes, @Nullable RangeAddress table, int sheet) {
+    List<Predicate<Member>> preferences =
+        List.of(
+            m -> table != null && table.equals(m.table),
+            m -> m.index >= 0,
+            m -> m.index < 0 && m.cell.sheet() == sheet);
+    if (!namesakes.stream().allMatch(Member::hasTable)) {
+      return namesakes;
+    }
+    List<Member> left = namesakes;
+    for (Predicate<Member> preferred : preferences) {
+      Set<Integer> sheets =
+          left.stream().filter(preferred).map(m -> m.cell.sheet()).collect(Collectors.toSet());
+      left =
+          sheets.isEmpty()
+              ? left
+              : left.stream().filter(m -> sheets.contains(m.cell.sheet())).toList();
+    }
+    return left;
+  }
+
+  private static @Nullable RangeAddress cellsOf(AddInArgument table) {
+    return table instanceof AddInArgument.Cells cells ? cells.range() : null;
   }
 
   /** Letter case counts only if it tells two variables apart. */
@@ -128,11 +176,14 @@ final class Census {
       Input name = nameAt < arguments.size() ? arguments.get(nameAt) : Input.Omitted.ARGUMENT;
       boolean hasTable =
           nameAt + 1 < arguments.size() && !(arguments.get(nameAt + 1) instanceof Input.Omitted);
-      if (hasTable && arguments.get(nameAt + 1) instanceof Input.Cells table) {
-        otherTables.add(table.range());
+      RangeAddress table =
+          hasTable && arguments.get(nameAt + 1) instanceof Input.Cells cells ? cells.range() : null;
+      if (table != null) {
+        otherTables.add(table);
       }
       members.put(
-          identity(site), new Member(site.cell(), names.nameOf(site, text(name)), -1, hasTable));
+          identity(site),
+          new Member(site.cell(), names.nameOf(site, text(name)), -1, hasTable, table));
     }
     return UNKNOWN;
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.betacalc.core.Deadline;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.TypedText;
@@ -91,6 +92,7 @@ record CorrelationTable(Set<Name> names, List<Entry> entries) {
   }
 
   private void add(Name first, Name second, Field coefficient) {
+    Deadline.current().check("reading the correlation table");
     names.add(first);
     names.add(second);
     if (coefficient.isBlank() || isDash(coefficient)) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -50,6 +51,7 @@ final class Correlations {
       return List.of();
     }
     var census = new Census(compilation, names, variables);
+    names.watchSources();
     tables.forEach(
         (argument, table) -> {
           CellAddress passer =
@@ -60,10 +62,11 @@ final class Correlations {
                   .variable()
                   .cell();
           try {
-            for (CorrelationTable.Name name : table.names()) {
-              requirePassed(census.find(name), variables, tables);
-            }
-            table.entries().forEach(e -> add(census.find(e.first()), census.find(e.second()), e));
+            Map<CorrelationTable.Name, Member> found = new HashMap<>();
+            Function<CorrelationTable.Name, Member> member =
+                name -> found.computeIfAbsent(name, n -> census.find(n, argument, passer));
+            table.names().forEach(name -> requirePassed(member.apply(name), variables, tables));
+            table.entries().forEach(e -> add(member.apply(e.first()), member.apply(e.second()), e));
           } catch (SheetException problem) {
             throw problem.at(passer);
           }
@@ -90,6 +93,7 @@ final class Correlations {
   }
 
   private void add(Member first, Member second, Entry entry) {
+    compilation.deadline().check("reading the correlation table");
     if (first.equals(second)) {
       if (Math.abs(entry.rho() - 1) > 1e-12 && entry.rho() != 0) {
         throw new SheetException(

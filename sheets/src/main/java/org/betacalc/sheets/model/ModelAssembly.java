@@ -3,6 +3,8 @@ package org.betacalc.sheets.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.betacalc.core.model.Response;
 import org.betacalc.sheets.compile.Compilation;
 import org.betacalc.sheets.compile.FaultOrigin;
@@ -31,10 +33,7 @@ public final class ModelAssembly {
   /** The cells of a range that are not empty, row by row. */
   public static List<CellAddress> filledCells(RangeAddress range, WorkbookView workbook) {
     List<CellAddress> cells =
-        range.intersection(workbook.usedArea(range.sheet())).stream()
-            .flatMap(used -> used.cells().stream())
-            .filter(workbook::isFilled)
-            .toList();
+        workbook.usedCells(range).stream().filter(workbook::isFilled).toList();
     if (cells.isEmpty()) {
       throw new SheetException(range.first(), "this cell is empty; point at a cell with a formula");
     }
@@ -64,9 +63,13 @@ public final class ModelAssembly {
     List<Node> inputs = variables.stream().map(named -> named.variable().node()).toList();
     List<Response> responses =
         outputs.stream().map(output -> GraphResponse.of(inputs, numeric(output))).toList();
+    Set<Node> declared = compilation.declaredMargins();
     return new SheetModel(
         variables,
         dependence,
+        IntStream.range(0, results.size())
+            .mapToObj(i -> new ModelResult(results.get(i), outputs.get(i), variables, declared))
+            .toList(),
         responses,
         fingerprint(outputs, inputs, dependence),
         compilation.warnings());

@@ -16,6 +16,7 @@ public final class SheetModel {
   private final List<NamedVariable> variables;
   private final Map<Fingerprint, Integer> indices = new HashMap<>();
   private final Dependence dependence;
+  private final List<ModelResult> results;
   private final List<Response> responses;
   private final Fingerprint fingerprint;
   private final List<String> warnings;
@@ -23,11 +24,13 @@ public final class SheetModel {
   SheetModel(
       List<NamedVariable> variables,
       Dependence dependence,
+      List<ModelResult> results,
       List<Response> responses,
       Fingerprint fingerprint,
       List<String> warnings) {
     this.variables = List.copyOf(variables);
     this.dependence = dependence;
+    this.results = List.copyOf(results);
     this.responses = List.copyOf(responses);
     this.fingerprint = fingerprint;
     this.warnings = List.copyOf(warnings);
@@ -51,7 +54,7 @@ public final class SheetModel {
 
   /** The variables as the sheet shows them. */
   public double[] shownPoint() {
-    return variables.stream().mapToDouble(named -> named.variable().shown()).toArray();
+    return variables.stream().mapToDouble(NamedVariable::shown).toArray();
   }
 
   public Dependence dependence() {
@@ -66,6 +69,11 @@ public final class SheetModel {
   /** The first result, as a function of x. */
   public Response response() {
     return responses.get(0);
+  }
+
+  /** The result cells, in the order of the responses. */
+  public List<ModelResult> results() {
+    return results;
   }
 
   public List<Response> responses() {

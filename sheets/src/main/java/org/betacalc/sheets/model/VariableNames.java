@@ -1,20 +1,20 @@
 package org.betacalc.sheets.model;
 
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.betacalc.sheets.compile.Compilation;
 import org.betacalc.sheets.compile.ParsedFormulas;
 import org.betacalc.sheets.compile.Variable;
 import org.betacalc.sheets.formula.CallSite;
 import org.betacalc.sheets.workbook.CellAddress;
-import org.betacalc.sheets.workbook.DefinedName;
 import org.betacalc.sheets.workbook.RangeAddress;
-import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.TypedText;
 import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.Watch;
 import org.betacalc.sheets.workbook.WorkbookView;
 
 /**
@@ -24,19 +24,19 @@ import org.betacalc.sheets.workbook.WorkbookView;
 final class VariableNames {
   private final Compilation compilation;
   private final WorkbookView workbook;
-  private final Map<CellAddress, String> defined = new HashMap<>();
+  private final Map<CellAddress, String> defined;
+  private final Set<Watch> sources = new LinkedHashSet<>();
 
   VariableNames(Compilation compilation) {
     this.compilation = compilation;
     workbook = compilation.workbook();
-    for (DefinedName name : workbook.names()) {
-      cellOf(name).ifPresent(cell -> defined.putIfAbsent(cell, name.name()));
-    }
+    defined = ParsedFormulas.namedCells(workbook);
   }
 
   NamedVariable named(Variable variable) {
     String name = nameOf(variable.site(), variable.tags().name());
-    return new NamedVariable(variable, name, workbook.label(variable.cell()));
+    return new NamedVariable(
+        variable, name, workbook.label(variable.cell()), compilation.shownValueOf(variable));
   }
 
   /** The name of the call at {@code site}, whose own name argument is {@code given}. */
@@ -46,17 +46,14 @@ final class VariableNames {
     } else if (site.name() != null) {
       return site.name().name();
     }
+    sources.add(new Watch.Names());
     String name = defined.get(site.cell());
     return name != null ? name : textToTheLeft(site.cell()).orElse(workbook.label(site.cell()));
   }
 
-  private Optional<CellAddress> cellOf(DefinedName name) {
-    try {
-      return ParsedFormulas.of("=" + name.formula(), workbook.dialect())
-          .soleReference(name.base(), workbook);
-    } catch (SheetException unreadable) {
-      return Optional.empty();
-    }
+  /** For a result that rests on the names so far: no formula refers to a label. */
+  void watchSources() {
+    sources.forEach(workbook::watch);
   }
 
   private Optional<String> textToTheLeft(CellAddress cell) {
@@ -67,10 +64,12 @@ final class VariableNames {
       CellAddress left = cell.offset(0, -step);
       // A cell with a BetaCalc call behind it may be waiting for this very analysis.
       if (arguments.stream().noneMatch(range -> range.contains(left))
-          && compilation.isPlain(left)
-          && workbook.value(left) instanceof Value.Text text
-          && !TypedText.trim(text.text()).isEmpty()) {
-        return Optional.of(TypedText.trim(text.text()));
+          && compilation.isPlain(left)) {
+        sources.add(new Watch.Label(left));
+        if (workbook.value(left) instanceof Value.Text text
+            && !TypedText.trim(text.text()).isEmpty()) {
+          return Optional.of(TypedText.trim(text.text()));
+        }
       }
     }
     return Optional.empty();

@@ -65,7 +65,7 @@ final class FrozenWorkbook {
 
   /** Changes the workbook, and returns what a reader should know of the changes. */
   List<String> freeze() {
-    for (Map.Entry<CellAddress, String> formula : Margins.formulas(file).entrySet()) {
+    for (Map.Entry<CellAddress, String> formula : file.allFormulas().entrySet()) {
       settings.checkCancelled();
       freezeCell(formula.getKey(), formula.getValue());
     }

@@ -1,17 +1,17 @@
 package org.betacalc.sheets.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import org.betacalc.core.distribution.StandardNormal;
+import org.betacalc.sheets.assessment.Estimate;
+import org.betacalc.sheets.assessment.Estimate.Method;
+import org.betacalc.sheets.assessment.Findings;
+import org.betacalc.sheets.assessment.Target;
+import org.betacalc.sheets.assessment.Verdict;
 import org.betacalc.sheets.call.Outcome;
 import org.betacalc.sheets.functions.Catalogue;
 import org.betacalc.sheets.functions.Engine;
-import org.betacalc.sheets.report.Estimate.Method;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.RangeAddress;
@@ -37,10 +37,6 @@ final class MarginAnalysis {
     this.withHistograms = withHistograms;
   }
 
-  static double betaOf(double probability) {
-    return -StandardNormal.quantile(probability);
-  }
-
   long seed() {
     return settings.seed();
   }
@@ -50,14 +46,16 @@ final class MarginAnalysis {
     Input margin = new Input.Cells(RangeAddress.of(cell));
     Input seed = new Input.Single(Value.of((double) seed()));
     String place = Margins.place(workbook, RangeAddress.of(cell));
-    Set<String> warnings = new LinkedHashSet<>();
-    settings.step(done, "FORM of " + place);
-    Estimate form = index(Method.FORM, explained("FORM_BETA", List.of(margin), warnings));
-    settings.step(done + 0.2 * share, "SORM of " + place);
-    Estimate sorm = index(Method.SORM, explained("SORM_BETA", List.of(margin), warnings));
-    settings.step(done + 0.4 * share, "Simulating " + place);
-    Estimate simulation =
-        simulated(explained("SIM_TABLE", List.of(margin, OMITTED, OMITTED, seed), warnings));
+    Findings findings =
+        Findings.of(
+            cell,
+            seed(),
+            (method, function, inputs) -> {
+              settings.step(
+                  done + 0.2 * List.of(Method.values()).indexOf(method) * share,
+                  method.title() + " of " + place);
+              return engine.explain(workbook, Catalogue.named(function), inputs);
+            });
     List<MarginResult.Bin> histogram =
         withHistograms
             ? body("SIM_HISTOGRAM", margin, new Input.Single(Value.of(BINS)), OMITTED, seed)
@@ -71,17 +69,15 @@ final class MarginAnalysis {
         place,
         Margins.name(workbook, cell).orElse(place),
         workbook.value(cell),
-        Target.of(workbook, cell, settings),
-        List.of(form, sorm, simulation),
+        settings.targetOf(workbook, cell),
+        findings,
         variables(margin),
         body("MODEL_CORRELATIONS", margin).stream()
             .map(row -> new MarginResult.Correlation(text(row, 0), text(row, 1), number(row, 2)))
             .toList(),
-        histogram,
-        List.copyOf(warnings));
+        histogram);
   }
 
-  /** A system is held to the lowest target among its margins. */
   List<SystemResult> systemsOf(List<MarginResult> margins) {
     List<SystemResult> systems = new ArrayList<>();
     for (List<Input> inputs :
@@ -95,11 +91,7 @@ final class MarginAnalysis {
                 .map(MarginResult::target)
                 .toList();
         if (!members.isEmpty() && targets.size() == members.size()) {
-          systems.add(
-              system(
-                  cells.range(),
-                  inputs,
-                  targets.stream().min(Comparator.comparingDouble(Target::beta)).orElseThrow()));
+          systems.add(system(cells.range(), inputs, Target.ofSystem(targets)));
         }
       }
     }
@@ -107,19 +99,16 @@ final class MarginAnalysis {
   }
 
   private SystemResult system(RangeAddress range, List<Input> inputs, Target target) {
-    Set<String> warnings = new LinkedHashSet<>();
-    Estimate estimate = index(Method.FORM, explained("SYSTEM_BETA", inputs, warnings));
+    Outcome outcome = engine.explain(workbook, Catalogue.named("SYSTEM_BETA"), inputs);
+    Estimate estimate = Estimate.ofIndex(Method.FORM, outcome);
     Value kind =
         inputs.get(1) instanceof Input.Cells cell
             ? workbook.value(cell.range().first())
             : inputs.get(1) instanceof Input.Table table
                 ? table.rows().get(0).get(0)
                 : Value.empty();
-    Verdict verdict = Verdict.of(List.of(estimate), target.beta());
-    if (verdict.grade() == Verdict.Grade.OK && !warnings.isEmpty()) {
-      verdict =
-          new Verdict(Verdict.Grade.CHECK, "the target is reached by FORM alone, with a warning");
-    }
+    // No other method stands beside FORM here, so any warning is a doubt.
+    Verdict verdict = Verdict.of(List.of(estimate), outcome.warnings(), target.beta());
     return new SystemResult(
         Margins.place(workbook, range),
         TypedText.asText(kind),
@@ -128,7 +117,7 @@ final class MarginAnalysis {
             ? OptionalDouble.of(answer.beta())
             : OptionalDouble.empty(),
         verdict,
-        List.copyOf(warnings));
+        outcome.warnings());
   }
 
   private List<MarginResult.VariableRow> variables(Input margin) {
@@ -149,33 +138,6 @@ final class MarginAnalysis {
               optional(point, 5)));
     }
     return rows;
-  }
-
-  private static Estimate index(Method method, Outcome outcome) {
-    return outcome.value() instanceof Value.Numeric beta
-        ? new Estimate.Answer(
-            method, beta.number(), StandardNormal.cdf(-beta.number()), Optional.empty())
-        : new Estimate.Refusal(method, outcome.problem().orElseThrow());
-  }
-
-  private static Estimate simulated(Outcome outcome) {
-    if (outcome.problem().isPresent()) {
-      return new Estimate.Refusal(Method.SIMULATION, outcome.problem().get());
-    }
-    List<Value> row = outcome.rows().get(1);
-    var sampling =
-        new Estimate.Sampling(text(row, 0), number(row, 3), number(row, 4), (long) number(row, 5));
-    return new Estimate.Answer(
-        Method.SIMULATION,
-        optional(row, 2).orElse(Double.NEGATIVE_INFINITY),
-        number(row, 1),
-        Optional.of(sampling));
-  }
-
-  private Outcome explained(String function, List<Input> inputs, Set<String> warnings) {
-    Outcome outcome = engine.explain(workbook, Catalogue.named(function), inputs);
-    warnings.addAll(outcome.warnings());
-    return outcome;
   }
 
   /** The rows under a table's header; none if the function gives an error. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.betacalc.sheets.assessment.Estimate;
+import org.betacalc.sheets.assessment.Verdict;
 import org.betacalc.sheets.report.Looks.Look;
 import org.betacalc.sheets.report.Page.Entry;
 import org.betacalc.sheets.workbook.Figures;

@@ -2,6 +2,10 @@ package org.betacalc.sheets.report;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.betacalc.sheets.assessment.Estimate;
+import org.betacalc.sheets.assessment.Findings;
+import org.betacalc.sheets.assessment.Target;
+import org.betacalc.sheets.assessment.Verdict;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Value;
 
@@ -11,7 +15,6 @@ import org.betacalc.sheets.workbook.Value;
  * @param place the cell as Excel writes it, such as Sheet1!E5
  * @param name what the sheet calls the margin, or else its place
  * @param shown the value in the sheet
- * @param estimates one for each method, in their order
  * @param histogram empty if it was not asked for, or there is none
  */
 public record MarginResult(
@@ -20,11 +23,10 @@ public record MarginResult(
     String name,
     Value shown,
     Target target,
-    List<Estimate> estimates,
+    Findings findings,
     List<VariableRow> variables,
     List<Correlation> correlations,
-    List<Bin> histogram,
-    List<String> warnings) {
+    List<Bin> histogram) {
 
   /** A random variable and, where FORM has an answer, its part in the design point. */
   public record VariableRow(
@@ -45,7 +47,16 @@ public record MarginResult(
   public record Bin(double from, double to, double share) {}
 
   public Verdict verdict() {
-    return Verdict.of(estimates, target.beta());
+    return findings.verdict(target);
+  }
+
+  /** One for each method, in their order. */
+  public List<Estimate> estimates() {
+    return findings.estimates();
+  }
+
+  public List<String> warnings() {
+    return findings.warnings();
   }
 
   /** Such as "bending (Beam!G20)". */

@@ -4,49 +4,53 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.poi.ss.formula.SheetNameFormatter;
+import org.betacalc.sheets.assessment.DeclaredCheck;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Outcome;
-import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.compile.ParsedFormulas;
 import org.betacalc.sheets.functions.Catalogue;
 import org.betacalc.sheets.functions.Engine;
 import org.betacalc.sheets.workbook.CellAddress;
-import org.betacalc.sheets.workbook.DefinedName;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.WorkbookView;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the margins of a workbook, and what they are called. */
 public final class Margins {
-  private static final int CELLS_AT_ONCE = 1 << 16;
   private static final int LABEL_REACH = 8;
 
   private Margins() {}
 
-  /** Every cell that a BetaCalc function takes as a margin, by sheet, row and column. */
+  /**
+   * Every check, and every cell that a BetaCalc function takes as a margin, by sheet, row and
+   * column.
+   */
   public static List<CellAddress> pointedAt(Engine engine, WorkbookView workbook) {
-    return argumentsOf(engine, workbook, Margins::takesMargins).stream()
-        .map(arguments -> arguments.get(0))
-        .filter(Input.Cells.class::isInstance)
-        .flatMap(margins -> filledCells(workbook, ((Input.Cells) margins).range()).stream())
-        .distinct()
-        .sorted()
-        .toList();
+    Stream<CellAddress> checks =
+        workbook.allFormulas().entrySet().stream()
+            .filter(
+                formula ->
+                    CallText.allIn(formula.getValue()).stream()
+                        .anyMatch(call -> call.function().name().equals(DeclaredCheck.FUNCTION)))
+            .map(Map.Entry::getKey);
+    Stream<CellAddress> analysed =
+        argumentsOf(engine, workbook, Margins::takesMargins).stream()
+            .map(arguments -> arguments.get(0))
+            .filter(Input.Cells.class::isInstance)
+            .flatMap(margins -> filledCells(workbook, ((Input.Cells) margins).range()).stream());
+    return Stream.concat(checks, analysed).distinct().sorted().toList();
   }
 
   /** The cells of a range that hold a formula; a single cell whatever it holds. */
   public static List<CellAddress> filledCells(WorkbookView workbook, RangeAddress range) {
     return range.size() == 1
         ? range.cells()
-        : range.intersection(workbook.usedArea(range.sheet())).stream()
-            .flatMap(used -> used.cells().stream())
+        : workbook.usedCells(range).stream()
             .filter(cell -> workbook.formula(cell) != null)
             .toList();
   }
@@ -56,8 +60,16 @@ public final class Margins {
     return SheetNameFormatter.format(workbook.sheetNames().get(range.sheet())) + "!" + range.a1();
   }
 
-  /** The first text of the nearest run of texts to the left, else the cell's defined name. */
+  /** The name of the check in the cell, else its label. */
   static Optional<String> name(WorkbookView workbook, CellAddress cell) {
+    return DeclaredCheck.in(cell, workbook)
+        .map(DeclaredCheck::name)
+        .filter(name -> !name.isEmpty())
+        .or(() -> label(workbook, cell));
+  }
+
+  /** The first text of the nearest run of texts to the left, else the cell's defined name. */
+  private static Optional<String> label(WorkbookView workbook, CellAddress cell) {
     String label = null;
     for (int back = 1; back <= Math.min(cell.column(), LABEL_REACH); back++) {
       CellAddress left = cell.offset(0, -back);
@@ -70,21 +82,15 @@ public final class Margins {
     }
     return Optional.ofNullable(label)
         .filter(l -> !l.isEmpty())
-        .or(() -> definedName(workbook, cell));
-  }
-
-  static Optional<String> definedName(WorkbookView workbook, CellAddress cell) {
-    return workbook.names().stream()
-        .filter(name -> standsFor(workbook, name, cell))
-        .map(DefinedName::name)
-        .findFirst();
+        .or(() -> Optional.ofNullable(ParsedFormulas.namedCells(workbook).get(cell)));
   }
 
   /** The arguments of each call of the wanted functions. The calls themselves are not made. */
   static List<List<Input>> argumentsOf(
       Engine engine, WorkbookView workbook, Predicate<CellFunction> wanted) {
     List<List<Input>> found = new ArrayList<>();
-    List<Map.Entry<CellAddress, String>> formulas = new ArrayList<>(formulas(workbook).entrySet());
+    List<Map.Entry<CellAddress, String>> formulas =
+        new ArrayList<>(workbook.allFormulas().entrySet());
     workbook.names().forEach(name -> formulas.add(Map.entry(name.base(), name.formula())));
     for (Map.Entry<CellAddress, String> formula : formulas) {
       for (CallText call : CallText.allIn(formula.getValue())) {
@@ -94,28 +100,6 @@ public final class Margins {
       }
     }
     return found;
-  }
-
-  /** Every formula of the workbook. Nothing is calculated. */
-  static SortedMap<CellAddress, String> formulas(WorkbookView workbook) {
-    SortedMap<CellAddress, String> formulas = new TreeMap<>();
-    for (int sheet = 0; sheet < workbook.sheetNames().size(); sheet++) {
-      RangeAddress used = workbook.usedArea(sheet);
-      int rowsAtOnce = Math.max(1, CELLS_AT_ONCE / used.columns());
-      for (int top = 0; top <= used.lastRow(); top += rowsAtOnce) {
-        int bottom = Math.min(used.lastRow(), top + rowsAtOnce - 1);
-        var band = new RangeAddress(sheet, top, 0, bottom, used.lastColumn());
-        @Nullable String[][] texts = workbook.formulas(band);
-        for (int row = 0; row < band.rows(); row++) {
-          for (int column = 0; column < band.columns(); column++) {
-            if (texts[row][column] != null) {
-              formulas.put(band.cell(row, column), texts[row][column]);
-            }
-          }
-        }
-      }
-    }
-    return formulas;
   }
 
   private static Optional<List<Input>> arguments(
@@ -142,17 +126,6 @@ public final class Margins {
   }
 
   private static boolean takesMargins(CellFunction function) {
-    Parameter first = function.parameters().get(0);
-    return first.name().equals(Parameter.MARGIN.name()) || first.name().equals("margins");
-  }
-
-  private static boolean standsFor(WorkbookView workbook, DefinedName name, CellAddress cell) {
-    try {
-      return ParsedFormulas.of("=" + name.formula(), workbook.dialect())
-          .soleReference(name.base(), workbook)
-          .equals(Optional.of(cell));
-    } catch (SheetException unreadable) {
-      return false;
-    }
+    return function.parameters().get(0).isMargin();
   }
 }

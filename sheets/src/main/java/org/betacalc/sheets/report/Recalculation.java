@@ -63,7 +63,7 @@ public final class Recalculation {
   /** #NAME? counts as no value: any program that lacks BetaCalc stores it. */
   private List<CellAddress> staleCells() {
     List<CellAddress> stale = new ArrayList<>();
-    for (CellAddress cell : Margins.formulas(file.view()).keySet()) {
+    for (CellAddress cell : file.view().allFormulas().keySet()) {
       Value stored = file.view().value(cell);
       if (!(stored instanceof Value.Empty || stored.equals(Value.Fault.NAME))
           && differs(stored, view.value(cell))) {

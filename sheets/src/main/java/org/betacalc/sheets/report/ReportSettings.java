@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.betacalc.sheets.assessment.Target;
 import org.betacalc.sheets.functions.Engine;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.WorkbookView;
 
 /**
  * How margins are assessed.
@@ -56,6 +59,11 @@ public record ReportSettings(
   /** The engine, held to this time limit and open to cancelling. */
   public Engine applyTo(Engine engine) {
     return timeLimit.map(engine::withTimeLimit).orElse(engine).withCancel(cancelled);
+  }
+
+  /** The target of a margin: the one given here, else the workbook's. */
+  Target targetOf(WorkbookView workbook, CellAddress margin) {
+    return target.isPresent() ? Target.given(target.getAsDouble()) : Target.of(workbook, margin);
   }
 
   void step(double fractionDone, String step) {

@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.betacalc.sheets.assessment.Estimate;
+import org.betacalc.sheets.assessment.Target;
+import org.betacalc.sheets.assessment.Verdict;
 import org.betacalc.sheets.report.Looks.Look;
 import org.betacalc.sheets.report.Page.Entry;
 
@@ -16,7 +19,7 @@ final class SummaryPage {
           "FORM: the distance to the nearest failure in standard normal space, by a global search (FORM_BETA).",
           "SORM: Breitung's correction for curvature, over all design points (SORM_BETA).",
           "Simulation: to a coefficient of variation of 0.02, by the method named on each margin's sheet (SIM_BETA).",
-          "Failure is a margin of 0 or less. A verdict is OK only if every method reaches the target.",
+          "Failure is a margin of 0 or less. A verdict is OK only if every method reaches the target and no warning puts the model in doubt.",
           "The sheets after the report's own are the workbook. BetaCalc calls in them are replaced by their values, so an edit there does not change the indices.");
 
   private SummaryPage() {}

@@ -2,6 +2,8 @@ package org.betacalc.sheets.report;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.betacalc.sheets.assessment.Target;
+import org.betacalc.sheets.assessment.Verdict;
 
 /**
  * A system of margins that the workbook sets up with SYSTEM_BETA.

@@ -26,7 +26,7 @@ public final class FunctionNames {
           "COM.SUN.STAR.SHEET.ADDIN.ANALYSIS.GET");
   private static final Pattern OURS =
       Pattern.compile(
-          "RV|(RV|FORM|FOSM|SORM|SYSTEM|SIM|PE|HPCS|LHS|TDF|TRUSS|NATAF|MORGENSTERN|MODEL)_\\w+");
+          "RV|CHECK_MARGIN|CHECK_VERDICT|PARTIAL_FACTOR|(RV|FORM|FOSM|SORM|SYSTEM|SIM|PE|HPCS|LHS|TDF|TRUSS|NATAF|MORGENSTERN|MODEL)_\\w+");
 
   private FunctionNames() {}
 

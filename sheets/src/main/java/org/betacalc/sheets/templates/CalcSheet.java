@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.betacalc.core.distribution.Family;
+import org.betacalc.sheets.assessment.Remarks;
 
 /**
  * The vocabulary of a calc sheet. Each quantity takes one row: what it is (A), its symbol (B),
@@ -172,7 +173,11 @@ final class CalcSheet {
 
   /** What MODEL_WHY says of a named cell. */
   void remarksOn(String symbol) {
-    remark("=\"Remarks on %1$s: \"&MODEL_WHY(%1$s)".formatted(symbol), 3);
+    remark("=\"Remarks on %s: \"&%s".formatted(symbol, remarksOf(symbol)), 3);
+  }
+
+  static String remarksOf(String cell) {
+    return Remarks.formula("MODEL_WHY(" + cell + ")", "none");
   }
 
   /** Rows whose adjacent {@code columns} are filled by one array formula. */

@@ -51,7 +51,7 @@ final class Calibration {
             ">Target β",
             "",
             "",
-            "The lower index is judged");
+            "Every method must reach it");
     List<Row> rows = members.stream().map(member -> reliability(page, check, member)).toList();
     Row middle = rows.get(rows.size() / 2);
     check.remarks(middle);

@@ -96,6 +96,12 @@ final class ContentPart {
           "cell-content()=\"OK\"",
           "style:apply-style-name",
           "Passed");
+      xml.empty(
+          "style:map",
+          "style:condition",
+          "cell-content()=\"CHECK\"",
+          "style:apply-style-name",
+          "Doubtful");
     }
     xml.close();
   }

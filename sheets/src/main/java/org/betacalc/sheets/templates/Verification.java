@@ -68,7 +68,7 @@ final class Verification {
         ">Target β",
         "",
         "",
-        "The lower index is judged");
+        "Every method must reach it");
   }
 
   Row limitState(String label, String margin, String target) {
@@ -86,11 +86,12 @@ final class Verification {
     return row;
   }
 
-  /** What MODEL_WHY says of the two indices in a row. */
+  /** What MODEL_WHY says of the two indices in a row, or why its verdict is CHECK. */
   void remarks(Row row) {
     page.remark(
-        "=\"Remarks on FORM: \"&MODEL_WHY(%s)&\".   On the simulation: \"&MODEL_WHY(%s)&\".\""
-            .formatted(row.at('C'), row.at('E')),
+        "=IF(%3$s=\"CHECK\";MODEL_WHY(%3$s);\"Remarks on FORM: \"&%1$s&\".   On the simulation: \"&%2$s&\".\")"
+            .formatted(
+                CalcSheet.remarksOf(row.at('C')), CalcSheet.remarksOf(row.at('E')), row.at('H')),
         3);
   }
 
@@ -104,14 +105,10 @@ final class Verification {
     row.put('E', "=SIM_BETA(" + margin + ")", Look.RESULT).showing(Digits.TWO);
     row.put('F', "=NORMSDIST(-" + sim + ")", Look.CALCULATED).showing(Digits.SCIENTIFIC);
     row.put('G', "=" + target, Look.CALCULATED).showing(Digits.ONE);
-    // An empty target reads as 0, which must not pass.
-    String complete =
-        "AND(ISNUMBER(%1$s);ISNUMBER(%2$s);IF(ISNUMBER(%3$s);%3$s>0;0))"
-            .formatted(form, sim, row.at('G'));
+    // An empty target must not fall back on the default.
     row.put(
             'H',
-            "=IF(%s;IF(MIN(%s;%s)>=%s;\"OK\";\"NOT OK\");\"NO RESULT\")"
-                .formatted(complete, form, sim, row.at('G')),
+            "=IFERROR(CHECK_VERDICT(%s;N(%s));\"NO ANSWER\")".formatted(margin, row.at('G')),
             Look.VERDICT)
         .through('I');
     row.put(
@@ -147,8 +144,8 @@ final class Verification {
     summary
         .put(
             'B',
-            "=IF(AND(%s);\"OK\";IF(OR(%s);\"NOT OK\";\"NO RESULT\"))"
-                .formatted(verdictsAre("OK"), verdictsAre("NOT OK")),
+            "=IF(OR(%s);\"NOT OK\";IF(OR(%s);\"NO ANSWER\";IF(AND(%s);\"OK\";\"CHECK\")))"
+                .formatted(verdictsAre("NOT OK"), verdictsAre("NO ANSWER"), verdictsAre("OK")),
             Look.VERDICT)
         .through('C')
         .named("verdict");

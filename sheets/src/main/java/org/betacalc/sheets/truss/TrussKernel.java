@@ -3,6 +3,7 @@ package org.betacalc.sheets.truss;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.betacalc.core.AnalysisException;
+import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.truss.Truss;
 import org.betacalc.core.truss.TrussSolver;
 import org.betacalc.sheets.graph.Kernel;
@@ -23,7 +24,7 @@ record TrussKernel(String key, int outputs, TrussSolver solver) implements Kerne
   public void evaluate(double[] inputs, double[] results) {
     try {
       solver.solve(inputs, results);
-    } catch (AnalysisException | IllegalArgumentException noAnswer) {
+    } catch (AnalysisException | InvalidInputException noAnswer) {
       Arrays.fill(results, Double.NaN);
     }
   }

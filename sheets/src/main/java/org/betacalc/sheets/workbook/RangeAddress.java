@@ -8,6 +8,7 @@ import java.util.Optional;
 public record RangeAddress(int sheet, int firstRow, int firstColumn, int lastRow, int lastColumn) {
   public static final int MAX_ROWS = 1_048_576;
   public static final int MAX_COLUMNS = 16_384;
+  private static final int CELLS_AT_ONCE = 1 << 15;
 
   public static RangeAddress of(CellAddress cell) {
     return spanning(cell, cell);
@@ -53,6 +54,18 @@ public record RangeAddress(int sheet, int firstRow, int firstColumn, int lastRow
       }
     }
     return cells;
+  }
+
+  /** The range in bands of whole rows, each small enough to be read at once. */
+  List<RangeAddress> bands() {
+    int rowsAtOnce = Math.max(1, CELLS_AT_ONCE / columns());
+    List<RangeAddress> bands = new ArrayList<>();
+    for (int top = firstRow; top <= lastRow; top += rowsAtOnce) {
+      bands.add(
+          new RangeAddress(
+              sheet, top, firstColumn, Math.min(lastRow, top + rowsAtOnce - 1), lastColumn));
+    }
+    return bands;
   }
 
   public boolean contains(CellAddress cell) {

@@ -59,6 +59,7 @@ public sealed interface Value {
     public static final Fault NO_CONVERGENCE = new Fault(523);
     public static final Fault REF = new Fault(524);
     public static final Fault NAME = new Fault(525);
+    public static final Fault MACRO = new Fault(531);
     public static final Fault DIV0 = new Fault(532);
     public static final Fault NA = new Fault(32767);
 
@@ -70,6 +71,7 @@ public sealed interface Value {
         case 521 -> "#NULL!";
         case 524 -> "#REF!";
         case 525 -> "#NAME?";
+        case 531 -> "#MACRO?";
         case 532 -> "#DIV/0!";
         case 32767 -> "#N/A";
         default -> "Err:" + code;

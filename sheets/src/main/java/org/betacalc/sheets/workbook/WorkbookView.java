@@ -2,6 +2,9 @@ package org.betacalc.sheets.workbook;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.betacalc.core.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook as it stands during one call. A view belongs to the thread that made it. */
@@ -47,12 +50,54 @@ public interface WorkbookView {
    */
   Optional<Value[][]> callHost(String function, List<Input> arguments);
 
+  /** Everything but its arguments that decides what {@link #callHost} gives. */
+  default String hostOptions() {
+    return dialect() + " " + settings();
+  }
+
+  /** Asks a live host to recalculate when this changes. It must be safe to read now. */
+  default void watch(Watch watch) {}
+
+  /** The cells of Data > Multiple Operations, if this host may be calculating one of them now. */
+  default List<CellAddress> dataTableCells() {
+    return List.of();
+  }
+
+  /** Whether a hard recalculation could change what a cell shows. */
+  default boolean mayShowOldValues() {
+    return false;
+  }
+
+  /** Every formula of the workbook. Nothing is calculated. */
+  default SortedMap<CellAddress, String> allFormulas() {
+    SortedMap<CellAddress, String> formulas = new TreeMap<>();
+    for (int sheet = 0; sheet < sheetNames().size(); sheet++) {
+      for (RangeAddress band : usedArea(sheet).bands()) {
+        Deadline.current().check("reading the formulas of the workbook");
+        @Nullable String[][] texts = formulas(band);
+        for (int row = 0; row < band.rows(); row++) {
+          for (int column = 0; column < band.columns(); column++) {
+            if (texts[row][column] != null) {
+              formulas.put(band.cell(row, column), texts[row][column]);
+            }
+          }
+        }
+      }
+    }
+    return formulas;
+  }
+
   default Value value(CellAddress cell) {
     return values(RangeAddress.of(cell))[0][0];
   }
 
   default @Nullable String formula(CellAddress cell) {
     return formulas(RangeAddress.of(cell))[0][0];
+  }
+
+  /** The cells of a range, row by row, without those beyond the used area. */
+  default List<CellAddress> usedCells(RangeAddress range) {
+    return range.intersection(usedArea(range.sheet())).map(RangeAddress::cells).orElse(List.of());
   }
 
   /** Whether the cell holds anything. Asking calculates nothing. */

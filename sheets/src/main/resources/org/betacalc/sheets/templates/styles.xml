@@ -82,6 +82,10 @@
       <style:table-cell-properties fo:background-color="#d3ecd0"/>
       <style:text-properties fo:color="#14600f"/>
     </style:style>
+    <style:style style:name="Doubtful" style:family="table-cell" style:parent-style-name="Verdict">
+      <style:table-cell-properties fo:background-color="#ffeb9c"/>
+      <style:text-properties fo:color="#7a4b00"/>
+    </style:style>
     <style:style style:name="Source" style:family="table-cell" style:parent-style-name="Label">
       <style:table-cell-properties style:text-align-source="fix"/>
       <style:paragraph-properties fo:text-align="start"/>

@@ -1,6 +1,7 @@
 package org.betacalc.sheets.functions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.betacalc.core.distribution.StandardNormal;
@@ -38,5 +39,23 @@ class CrossCheckTest {
     assertThat(book.why("C1")).contains("on the MIN of the margins");
     book.set("B1", "=2-A2").set("B2", "=1-A1").set("C1", "=SYSTEM_BETA(B1:B2;\"parallel\")");
     assertThat(book.why("C1")).isEqualTo("OK");
+  }
+
+  /** By quadrature the index of the fifty years is 2.928. */
+  @Test
+  void aPfThatIsTooLowIsPointedOutEvenIfTheIndexIsClose() {
+    var book =
+        new TestBook()
+            .row(
+                "D1",
+                "=RV(\"lognormal\";300;36)",
+                "=RV(\"normal\";80;8)",
+                "=RV(\"lognormal\";0.003;0.0009)");
+    for (int year = 1; year <= 50; year++) {
+      book.row("A" + year, "=RV(\"gumbel\";50;12.5)", "=D1*(1-F1*%s)-E1-A%1$s".formatted(year));
+    }
+    book.set("C1", "=SYSTEM_BETA(B1:B50;\"series\")");
+    assertThat(book.number("C1")).isCloseTo(2.928, within(0.1));
+    assertThat(book.why("C1")).contains("a quick simulation gives beta = 2.9");
   }
 }

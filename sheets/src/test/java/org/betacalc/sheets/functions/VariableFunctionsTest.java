@@ -128,4 +128,16 @@ class VariableFunctionsTest {
     assertThat(book.eval("=RV_PROB(E2;1)")).isCloseTo(1 - Math.exp(-1), within(1e-6));
     assertThat(book.eval("=SIM_PF(E3)")).isCloseTo(0.01725983, withinPercentage(8));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "uniform,cannot give the test result 60",
+    "exponential,cannot give the test result 1",
+    "gumbelmin,all but rules out the test result 60"
+  })
+  void aFitMustAllowItsOwnData(String distribution, String cause) {
+    var data = new TestBook().row("A1", 1, 20, 21, 22, 20, 21, 22, 20, 21, 22, 60);
+    data.set("A2", "=RV_FIT(\"" + distribution + "\";A1:K1)");
+    assertThat(data.why("A2")).contains(cause);
+  }
 }

@@ -3,6 +3,7 @@ package org.betacalc.sheets.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.betacalc.sheets.TestBook;
 import org.junit.jupiter.api.Test;
@@ -127,5 +128,19 @@ class CorrelationTableTest {
               .toArray();
       book.row("F" + (row + 1), cells);
     }
+  }
+
+  @Test
+  void eachCopyOfASheetFindsItsOwnVariablesInATableThatTheyShare() {
+    var copies = new TestBook().row("Rho.A1", "R", "S", 0.5);
+    for (String sheet : List.of("Sheet1.", "Copy.")) {
+      copies
+          .row(sheet + "A1", "R", "=RV(\"normal\";20;3;;$Rho.A1:C1)")
+          .row(sheet + "A2", "S", "=RV(\"normal\";10;4;;$Rho.A1:C1)")
+          .set(sheet + "B5", "=B1-B2");
+    }
+    assertThat(copies.eval("=FORM_BETA(B5)")).isCloseTo(CORRELATED, within(1e-7));
+    assertThat(copies.eval("=FORM_BETA($Copy.B5)")).isCloseTo(CORRELATED, within(1e-7));
+    assertThat(copies.set("B6", "=B5+$Copy.B5").error("=FORM_BETA(B6)")).contains("rename one");
   }
 }

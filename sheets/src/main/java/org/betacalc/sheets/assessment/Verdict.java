@@ -1,12 +1,15 @@
-package org.betacalc.sheets.report;
+package org.betacalc.sheets.assessment;
 
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.betacalc.sheets.report.Estimate.Answer;
-import org.betacalc.sheets.report.Estimate.Refusal;
+import org.betacalc.sheets.assessment.Estimate.Answer;
+import org.betacalc.sheets.assessment.Estimate.Refusal;
 
-/** Whether a margin reaches its target, and why. It is OK only if every method shows so. */
+/**
+ * Whether a margin reaches its target, and why. It is OK only if every method shows so, and nothing
+ * puts the model in doubt.
+ */
 public record Verdict(Grade grade, String reason) {
   /** From best to worst. */
   public enum Grade {
@@ -26,7 +29,8 @@ public record Verdict(Grade grade, String reason) {
     }
   }
 
-  static Verdict of(List<Estimate> estimates, double target) {
+  /** The verdict on these estimates, given the warnings that could make all of them unsafe. */
+  public static Verdict of(List<Estimate> estimates, List<String> doubts, double target) {
     String refusing = methods(estimates, estimate -> estimate instanceof Refusal);
     String reaching = methods(estimates, e -> e instanceof Answer a && a.beta() >= target);
     String missing = methods(estimates, e -> e instanceof Answer a && !(a.beta() >= target));
@@ -41,6 +45,11 @@ public record Verdict(Grade grade, String reason) {
           Grade.CHECK,
           "the methods disagree: the target is reached by %s but not by %s"
               .formatted(reaching, missing));
+    }
+    if (!doubts.isEmpty()) {
+      return new Verdict(
+          Grade.CHECK,
+          "the target is reached by %s, but a warning puts that in doubt".formatted(reaching));
     }
     if (!refusing.isEmpty()) {
       return new Verdict(

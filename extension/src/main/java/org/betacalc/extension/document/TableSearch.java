@@ -1,0 +1,108 @@
+package org.betacalc.extension.document;
+
+import com.sun.star.sheet.CellFlags;
+import com.sun.star.sheet.XCellRangeFormula;
+import com.sun.star.sheet.XCellRangesQuery;
+import com.sun.star.table.CellRangeAddress;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.betacalc.core.Deadline;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.RangeAddress;
+
+/**
+ * The cells of one document that hold Multiple Operations. Finding them means reading every
+ * formula, so it is done once for each edit. In a large document only new blocks of formulas are
+ * read, until a call comes twice without an edit between, as every call in such a table does.
+ */
+final class TableSearch {
+  /** A search that takes longer would be felt on every edit. */
+  private static final Duration QUICK = Duration.ofMillis(25);
+
+  private static final Pattern TABLE =
+      Pattern.compile("(?<![\\w.])(TABLE|MULTIPLE\\.OPERATIONS)\\(");
+
+  private final Set<Object> callsSinceEdit = new HashSet<>();
+  private Set<RangeAddress> knownBlocks = Set.of();
+  private List<CellAddress> cells = List.of();
+  private boolean searched;
+  private boolean searchedAll;
+  private boolean quick = true;
+  private boolean repeated;
+  private boolean missedOne;
+
+  /** The cells, for the call that is being made now. */
+  List<CellAddress> cellsFor(Object call, UnoWorkbook workbook) {
+    boolean isRepeat = !callsSinceEdit.add(call);
+    repeated |= isRepeat;
+    if (!searched || (isRepeat && !searchedAll)) {
+      missedOne |= search(workbook, quick || isRepeat || !cells.isEmpty()) && isRepeat;
+    }
+    return cells;
+  }
+
+  /** Whether a table has been found only after a call was made for it. */
+  boolean hasMissedOne() {
+    return missedOne;
+  }
+
+  /**
+   * Whether calls may have been made for a table that was not known: Calc calculates before it
+   * tells.
+   */
+  boolean afterEdit(UnoWorkbook workbook) {
+    boolean missed = (repeated && search(workbook, true)) || missedOne;
+    searched = repeated;
+    repeated = false;
+    missedOne = false;
+    callsSinceEdit.clear();
+    return missed;
+  }
+
+  /** Returns whether it found a new one. */
+  private boolean search(UnoWorkbook workbook, boolean all) {
+    Deadline felt = Deadline.after(QUICK);
+    Set<RangeAddress> blocks = new LinkedHashSet<>();
+    for (int sheet = 0; sheet < workbook.sheetNames().size(); sheet++) {
+      for (CellRangeAddress block :
+          Uno.as(XCellRangesQuery.class, workbook.sheet(sheet))
+              .queryContentCells((short) CellFlags.FORMULA)
+              .getRangeAddresses()) {
+        blocks.add(UnoValues.address(block));
+      }
+    }
+    List<CellAddress> found =
+        blocks.stream()
+            .filter(block -> all || !knownBlocks.contains(block))
+            .flatMap(block -> tablesIn(block, workbook).stream())
+            .toList();
+    boolean anyNew = !new HashSet<>(cells).containsAll(found);
+    knownBlocks = blocks;
+    cells = found;
+    searched = true;
+    searchedAll = all;
+    quick = all ? !felt.passed() : quick;
+    return anyNew;
+  }
+
+  private static List<CellAddress> tablesIn(RangeAddress block, UnoWorkbook workbook) {
+    String[][] formulas = Uno.as(XCellRangeFormula.class, workbook.cells(block)).getFormulaArray();
+    List<CellAddress> found = new ArrayList<>();
+    for (int row = 0; row < block.rows(); row++) {
+      for (int column = 0; column < block.columns(); column++) {
+        String formula = formulas[row][column];
+        // The plain search is many times quicker than the pattern.
+        if ((formula.contains("TABLE(") || formula.contains("OPERATIONS("))
+            && TABLE.matcher(formula).find()) {
+          found.add(block.cell(row, column));
+        }
+      }
+    }
+    return found;
+  }
+}

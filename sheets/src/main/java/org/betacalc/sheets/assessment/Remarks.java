@@ -1,0 +1,18 @@
+package org.betacalc.sheets.assessment;
+
+/** The formula with which our own sheets show what MODEL_WHY says. */
+public final class Remarks {
+  private Remarks() {}
+
+  /**
+   * Its "OK" would read as a verdict, and so is replaced. An IF would make the call twice, and the
+   * second would try again whatever ran out of time.
+   *
+   * @param call such as "MODEL_WHY(B5)"
+   * @param ifNone a text without quotation marks
+   */
+  public static String formula(String call, String ifNone) {
+    return "SUBSTITUTE(SUBSTITUTE(\"¦\"&%s&\"¦\";\"¦OK¦\";\"%s\");\"¦\";\"\")"
+        .formatted(call, ifNone);
+  }
+}

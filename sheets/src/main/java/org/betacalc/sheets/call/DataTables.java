@@ -1,0 +1,286 @@
+package org.betacalc.sheets.call;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betacalc.sheets.compile.Compilation;
+import org.betacalc.sheets.compile.HostCheck;
+import org.betacalc.sheets.compile.ParsedFormulas;
+import org.betacalc.sheets.compile.RecalculatedWorkbook;
+import org.betacalc.sheets.compile.Snapshot;
+import org.betacalc.sheets.compile.ValueEnvironment;
+import org.betacalc.sheets.formula.Part;
+import org.betacalc.sheets.formula.Precedents;
+import org.betacalc.sheets.graph.Fingerprint;
+import org.betacalc.sheets.syntax.FunctionNames;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.WorkbookView;
+
+/**
+ * Tells which row of a table of Data > Multiple Operations an analysis is being called for.
+ *
+ * <p>Calc puts the row's value into the formulas that read the input cell, but the cell itself
+ * keeps its own, and no call says that a table is at work. So each row is tried, and the sheet as
+ * it stands: the right one gives the values that those formulas show, and the arguments with which
+ * Calc last called the RV functions among them.
+ */
+final class DataTables {
+  /** Calc's name for the function, and the one under which UNO writes it. */
+  private static final Set<String> FUNCTIONS = Set.of("MULTIPLE.OPERATIONS", "TABLE");
+
+  /** What the formulas that read the input cells would do with some values in these. */
+  private record Trial(Map<CellAddress, Value> values, boolean agrees, List<Fingerprint> calls) {}
+
+  private final Session session;
+  private final Snapshot workbook;
+
+  DataTables(Session session) {
+    this.session = session;
+    workbook = session.workbook;
+  }
+
+  /** A cell of such a table: it shows the cell {@code result} with these values in input cells. */
+  record Entry(CellAddress result, Map<CellAddress, Value> values) {
+    static Optional<Entry> in(CellAddress cell, WorkbookView workbook) {
+      List<Part> arguments =
+          ParsedFormulas.in(cell, workbook)
+              .filter(part -> FUNCTIONS.contains(part.function()))
+              .map(Part::operands)
+              .orElse(List.of());
+      return arguments.stream()
+          .findFirst()
+          .flatMap(Part::soleReference)
+          .map(result -> new Entry(result, valuesIn(arguments, input -> true, workbook)));
+    }
+  }
+
+  /**
+   * The values that stand in for input cells during this call; none outside a table.
+   *
+   * @throws SheetException if that cannot be told
+   */
+  Map<CellAddress, Value> substitutes(CellFunction function, List<Input> inputs) {
+    List<CellAddress> tables = workbook.dataTableCells();
+    if (tables.isEmpty() || function.isModelPart() || function.name().equals("MODEL_WHY")) {
+      return Map.of();
+    }
+    Map<CellAddress, Precedents> behind =
+        formulasBehind(
+            inputs.stream()
+                .filter(Input.Cells.class::isInstance)
+                .map(cells -> ((Input.Cells) cells).range())
+                .toList());
+    Map<CellAddress, Boolean> makesCall = new HashMap<>();
+    Map<Map<CellAddress, Value>, CellAddress> rows = new LinkedHashMap<>();
+    for (CellAddress cell : tables) {
+      for (List<Part> arguments :
+          ParsedFormulas.in(cell, workbook).map(DataTables::callsIn).orElse(List.of())) {
+        boolean overThisFunction =
+            arguments
+                .get(0)
+                .soleReference()
+                .filter(
+                    result -> makesCall.computeIfAbsent(result, unused -> makes(result, function)))
+                .isPresent();
+        if (overThisFunction) {
+          rows.putIfAbsent(changesOf(arguments, behind), cell);
+        }
+      }
+    }
+    rows.remove(Map.of());
+    return rows.isEmpty() ? Map.of() : choose(rows, behind);
+  }
+
+  private Map<CellAddress, Value> choose(
+      Map<Map<CellAddress, Value>, CellAddress> rows, Map<CellAddress, Precedents> behind) {
+    Set<CellAddress> inputs =
+        rows.keySet().stream()
+            .flatMap(row -> row.keySet().stream())
+            .collect(Collectors.toCollection(TreeSet::new));
+    List<CellAddress> readers =
+        behind.entrySet().stream()
+            .filter(formula -> inputs.stream().anyMatch(input -> reads(formula.getValue(), input)))
+            .map(Map.Entry::getKey)
+            .toList();
+    Compilation compilation = session.compilationOf(workbook);
+    if (readers.stream().allMatch(compilation::isPlain)) {
+      // A model takes such cells as Calc shows them, with the row's value in them.
+      return Map.of();
+    }
+    readers.forEach(workbook::value);
+    List<Trial> trials =
+        Stream.concat(Stream.of(Map.<CellAddress, Value>of()), rows.keySet().stream())
+            .map(row -> tryOut(row, readers))
+            .filter(Trial::agrees)
+            .toList();
+    Set<Fingerprint> ofOthers =
+        trials.size() > 1 ? callsOfOtherCells(readers, compilation) : Set.of();
+    Optional<Trial> latest =
+        trials.stream()
+            .max(
+                Comparator.comparingLong((Trial trial) -> timeOf(trial, trials))
+                    .thenComparing(trial -> trial.values.isEmpty()));
+    if (latest.isEmpty()
+        || trials.stream().filter(trial -> trial.calls.equals(latest.get().calls)).count() > 1
+        || trials.stream().flatMap(trial -> ownCalls(trial, trials)).anyMatch(ofOthers::contains)) {
+      String input = workbook.label(inputs.iterator().next());
+      throw new SheetException(
+          rows.values().iterator().next(),
+          "this table of Multiple Operations varies %1$s, and Calc does not tell BetaCalc which value it is trying; put =%1$s into a cell of its own, and let the formulas refer to that cell"
+              .formatted(input));
+    }
+    return latest.get().values;
+  }
+
+  /** When Calc had last made all the calls that set this trial apart. */
+  private long timeOf(Trial trial, List<Trial> all) {
+    return ownCalls(trial, all).mapToLong(session.evaluator.recentCalls::timeOf).min().orElse(0);
+  }
+
+  private static Stream<Fingerprint> ownCalls(Trial trial, List<Trial> all) {
+    return trial.calls.stream()
+        .filter(call -> !all.stream().allMatch(other -> other.calls.contains(call)));
+  }
+
+  private Trial tryOut(Map<CellAddress, Value> values, List<CellAddress> readers) {
+    session.deadline().check("reading the table of Multiple Operations");
+    WorkbookView view = RecalculatedWorkbook.substituted(workbook, values);
+    List<Fingerprint> calls = new ArrayList<>();
+    var environment =
+        new ValueEnvironment(
+            view,
+            view::value,
+            (name, arguments, site) -> {
+              CellFunction function = session.evaluator.function(name);
+              if (function.isModelPart()) {
+                calls.add(RecentCalls.digest(function, arguments, view));
+              }
+              return session.nested(view, name, arguments, site, Scrutiny.NONE).rows();
+            });
+    boolean agrees = true;
+    for (CellAddress reader : readers) {
+      agrees &=
+          values.containsKey(reader)
+              || HostCheck.agree(environment.calculate(reader), workbook.value(reader), 0);
+    }
+    return new Trial(values, agrees, calls);
+  }
+
+  /** A like call in another cell could be taken for the sign of a row. */
+  private Set<Fingerprint> callsOfOtherCells(List<CellAddress> readers, Compilation compilation) {
+    Set<Fingerprint> calls = new HashSet<>();
+    // A cell with a BetaCalc call behind it may be waiting for this one.
+    Function<CellAddress, Value> plain =
+        cell -> compilation.isPlain(cell) ? workbook.value(cell) : Value.Fault.NA;
+    ValueEnvironment.Calls note =
+        (name, arguments, site) -> {
+          List<Input> values =
+              arguments.stream()
+                  .map(
+                      a ->
+                          a instanceof Input.Cells cells
+                              ? new Input.Single(plain.apply(cells.range().first()))
+                              : a)
+                  .toList();
+          calls.add(RecentCalls.digest(session.evaluator.function(name), values, workbook));
+          return List.of(List.of(Value.Fault.NA));
+        };
+    workbook
+        .allFormulas()
+        .forEach(
+            (cell, text) -> {
+              try {
+                if (text.contains(FunctionNames.ADD_IN) && !readers.contains(cell)) {
+                  new ValueEnvironment(workbook, plain, note).calculate(cell);
+                }
+              } catch (SheetException unreadable) {
+                // Off the path anything goes.
+              }
+            });
+    return calls;
+  }
+
+  /** Those of a row's values that change what the formulas read. */
+  private Map<CellAddress, Value> changesOf(
+      List<Part> arguments, Map<CellAddress, Precedents> behind) {
+    Map<CellAddress, Value> changes =
+        valuesIn(
+            arguments,
+            input -> behind.values().stream().anyMatch(precedents -> reads(precedents, input)),
+            workbook);
+    changes
+        .entrySet()
+        .removeIf(
+            change ->
+                workbook.formula(change.getKey()) == null
+                    && workbook.value(change.getKey()).equals(change.getValue()));
+    return changes;
+  }
+
+  /** The arguments are the result, and pairs of an input cell and the cell with its value. */
+  private static Map<CellAddress, Value> valuesIn(
+      List<Part> arguments, Predicate<CellAddress> wanted, WorkbookView workbook) {
+    Map<CellAddress, Value> values = new HashMap<>();
+    for (int i = 1; i + 1 < arguments.size(); i += 2) {
+      Optional<CellAddress> source = arguments.get(i + 1).soleReference();
+      arguments
+          .get(i)
+          .soleReference()
+          .filter(wanted)
+          .ifPresent(input -> source.ifPresent(cell -> values.put(input, workbook.value(cell))));
+    }
+    return values;
+  }
+
+  private boolean makes(CellAddress result, CellFunction function) {
+    return formulasBehind(List.of(RangeAddress.of(result))).values().stream()
+        .anyMatch(precedents -> precedents.addIns().contains(function.name()));
+  }
+
+  private static boolean reads(Precedents precedents, CellAddress input) {
+    return precedents.ranges().stream().anyMatch(range -> range.contains(input));
+  }
+
+  private static List<List<Part>> callsIn(Part part) {
+    List<Part> operands = part.operands();
+    return FUNCTIONS.contains(part.function()) && operands.size() >= 3
+        ? List.of(operands)
+        : operands.stream().flatMap(operand -> callsIn(operand).stream()).toList();
+  }
+
+  private Map<CellAddress, Precedents> formulasBehind(List<RangeAddress> starts) {
+    Map<CellAddress, Precedents> found = new LinkedHashMap<>();
+    Set<RangeAddress> seen = new HashSet<>(starts);
+    Deque<RangeAddress> open = new ArrayDeque<>(starts);
+    while (!open.isEmpty()) {
+      session.deadline().check("reading the formulas");
+      for (CellAddress cell : workbook.usedCells(open.pop())) {
+        ParsedFormulas.in(cell, workbook)
+            .map(Part::precedents)
+            .ifPresent(
+                precedents -> {
+                  found.put(cell, precedents);
+                  precedents.ranges().stream().filter(seen::add).forEach(open::push);
+                });
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,49 @@
+package org.betacalc.sheets.call;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.betacalc.core.AnalysisException;
+
+/** The results of analyses, refusals included, under keys of their content. Thread-safe. */
+final class Results {
+  private static final long CAPACITY = 256;
+
+  final TimeOuts timeOuts = new TimeOuts();
+  private final Memory<List<?>, Object> finished = new Memory<>(CAPACITY);
+
+  <T> T remember(Class<T> type, List<?> key, Request request, Supplier<T> work) {
+    List<?> fullKey = List.of(type, key, request.time().limit());
+    Object known = finished.get(fullKey);
+    if (known == null) {
+      known = timeOuts.get(fullKey, request);
+    }
+    if (known == null) {
+      known = compute(fullKey, request, work);
+    }
+    if (known instanceof AnalysisException refusal) {
+      throw refusal;
+    }
+    return type.cast(known);
+  }
+
+  private Object compute(List<?> key, Request request, Supplier<?> work) {
+    TimeLimit time = request.time();
+    // Work that got only the tail of this call's time says nothing to a call that has it all.
+    boolean fairChance = time.isMostlyLeft();
+    Object result;
+    try {
+      result = work.get();
+    } catch (AnalysisException refusal) {
+      result = refusal;
+    }
+    if (time.deadline().passed()) {
+      if (fairChance && !time.isCancelled()) {
+        timeOuts.put(key, result, request);
+      }
+    } else if (!(result instanceof AnalysisException refusal
+        && refusal.reason() == AnalysisException.Reason.OUT_OF_TIME)) {
+      finished.put(key, result, 1);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,70 @@
+package org.betacalc.sheets.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.betacalc.sheets.compile.Variable;
+import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.graph.ResultForm;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.jspecify.annotations.Nullable;
+
+/** A result cell of a model, and what it looks like. It holds no reference to the workbook. */
+public final class ModelResult {
+  /** A variable that changes sign more rarely than 4 sd out is a resistance or a load. */
+  private static final double LEAST_PF_OF_A_VARIABLE = 3.2e-5;
+
+  private final CellAddress cell;
+  private final Node node;
+  private final List<NamedVariable> variables;
+  private final Set<Node> declaredMargins;
+  private @Nullable ResultForm form;
+
+  ModelResult(
+      CellAddress cell, Node node, List<NamedVariable> variables, Set<Node> declaredMargins) {
+    this.cell = cell;
+    this.node = node;
+    this.variables = variables;
+    this.declaredMargins = declaredMargins;
+  }
+
+  public CellAddress cell() {
+    return cell;
+  }
+
+  /** Worked out when first asked for, since only a margin needs it. */
+  public synchronized ResultForm form() {
+    if (form == null) {
+      Map<Node, Variable> byNode = new HashMap<>();
+      variables.forEach(named -> byNode.put(named.variable().node(), named.variable()));
+      form =
+          ResultForm.of(
+              node,
+              new ResultForm.Inputs() {
+                @Override
+                public double shown(Node variable) {
+                  return Objects.requireNonNull(byNode.get(variable)).shown();
+                }
+
+                @Override
+                public boolean takesBothSigns(Node variable) {
+                  return Objects.requireNonNull(byNode.get(variable)).takesBothSigns();
+                }
+
+                @Override
+                public boolean isDeclaredMargin(Node any) {
+                  return declaredMargins.contains(any)
+                      || (any.equals(node) && isMarginItself(byNode.get(any)));
+                }
+              });
+    }
+    return form;
+  }
+
+  /** A margin may be given by its own distribution, as in textbooks. */
+  private static boolean isMarginItself(@Nullable Variable variable) {
+    return variable != null && variable.chanceOfOtherSign() > LEAST_PF_OF_A_VARIABLE;
+  }
+}

@@ -1,0 +1,196 @@
+package org.betacalc.sheets.review;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.betacalc.sheets.compile.Compilation;
+import org.betacalc.sheets.compile.ParsedFormulas;
+import org.betacalc.sheets.formula.Part;
+import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.graph.ResultForm;
+import org.betacalc.sheets.model.ModelResult;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.Figures;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.WorkbookView;
+
+/** Finds the signs, in a result's formulas and around its cell, that it is no margin. */
+public final class Ratios {
+  private static final Pattern SAFETY =
+      words(
+          "factor of safety|(safety|reserve) factor|(f\\.? ?o?\\.? ?s|s\\.? ?f|c/d)(?!\\p{L})|\\p{L}*sicherheit(sfaktor|sbeiwert)?(?!\\p{L})|(coefficient|facteur) de sécurité");
+  private static final Pattern UTILISATION =
+      words(
+          "utili[sz]|unity|interaction|demand ?(/|to|-) ?capacity|ausnutzung|auslastung|taux de travail|(u\\.?[crf]|d/c|dcr|η)(?!\\p{L})");
+  private static final Pattern RATIO = words("ratio(?!\\p{L})");
+  private static final Pattern MARGIN =
+      Pattern.compile(
+          "(?iu)margin|marge|abstand|(?<![\\d.])1 ?[-−–]|(?<!\\p{L})reserve(?! factor)");
+  private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=");
+
+  /** A limit below this share of the result is a tolerance around 0. */
+  private static final double TOLERANCE = 1e-3;
+
+  private final Compilation compilation;
+  private final WorkbookView workbook;
+  private final Labels labels;
+
+  Ratios(Compilation compilation, Labels labels) {
+    this.compilation = compilation;
+    this.labels = labels;
+    workbook = compilation.workbook();
+  }
+
+  /**
+   * Throws if the result is surely a ratio. It reads no cell, and so is cheap enough for any call.
+   */
+  public static void refuse(ModelResult result) {
+    if (result.form().type() == ResultForm.Type.RATIO) {
+      throw new SheetException(
+          result.cell(),
+          "this is a ratio or a plain quantity, not a margin: it reaches 0 only if a variable changes sign. "
+              + "Beside it, "
+              + cure(result)
+              + ", and analyse that cell");
+    }
+  }
+
+  /** Why a result that can reach 0 may still be no margin. */
+  Optional<String> doubtOf(ModelResult result) {
+    CellAddress cell = result.cell();
+    String shape =
+        switch (result.form().type()) {
+          case DECLARED, RATIO, MARGIN -> "";
+          case DOUBTFUL_RATIO -> "this is built like a ratio";
+          case ONE_SIGNED ->
+              "this reaches 0 only if a variable changes sign, like a resistance or a load";
+        };
+    if (result.form().type() == ResultForm.Type.DECLARED) {
+      return Optional.empty();
+    }
+    List<CellAddress> aliases = ParsedFormulas.referenceChain(cell, workbook);
+    return comparison(aliases)
+        .or(() -> result.form().isQuotient() ? label(aliases) : Optional.empty())
+        .or(() -> Optional.of(shape).filter(cause -> !cause.isEmpty()))
+        .map(
+            cause ->
+                "%s: %s, but it is analysed as a margin that fails at 0; %s, or =CHECK_MARGIN(%s;0) if it is a margin"
+                    .formatted(workbook.label(cell), cause, cure(result), cell.a1()));
+  }
+
+  /**
+   * A utilisation given as the capacity, or a factor of safety as the demand, turns failure into
+   * safety.
+   */
+  Optional<String> swapIn(Part check, FormulaWalk walk) {
+    List<Part> arguments = check.operands();
+    for (int side = 0; side < 2 && arguments.size() >= 2; side++) {
+      Optional<CellAddress> ratio = arguments.get(side).soleReference();
+      String label = ratio.map(labels::of).orElse("");
+      if ((side == 0 ? UTILISATION : SAFETY).matcher(label).find()
+          && walk.isRandom(arguments.get(side))
+          && !walk.isRandom(arguments.get(1 - side))) {
+        return Optional.of(
+            "%s: %s is labelled '%s', but stands as the %s; swap the two, as a margin is capacity minus demand"
+                .formatted(
+                    workbook.label(check.cell()),
+                    workbook.label(ratio.orElseThrow()),
+                    label,
+                    side == 0 ? "capacity" : "demand"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String cure(ModelResult result) {
+    String limit = result.form().isPercentage() ? "100" : "1";
+    return "type =CHECK_MARGIN(%1$s;%2$s) for a factor of safety, =CHECK_MARGIN(%2$s;%1$s) for a utilisation or =CHECK_MARGIN(capacity;demand) for any other check"
+        .formatted(result.cell().a1(), limit);
+  }
+
+  private Optional<String> label(List<CellAddress> aliases) {
+    List<String> all = aliases.stream().map(labels::of).toList();
+    return all.stream().anyMatch(label -> MARGIN.matcher(label).find())
+        ? Optional.empty()
+        : all.stream()
+            .filter(
+                label ->
+                    Stream.of(SAFETY, UTILISATION, RATIO).anyMatch(p -> p.matcher(label).find()))
+            .findFirst()
+            .map(label -> "this is labelled '" + label + "'");
+  }
+
+  /** A margin is compared with 0, if with anything. */
+  private Optional<String> comparison(List<CellAddress> aliases) {
+    List<Part> limits = new ArrayList<>();
+    workbook
+        .allFormulas()
+        .forEach(
+            (cell, text) -> {
+              if (text.indexOf('<') >= 0 || text.indexOf('>') >= 0) {
+                compilation.deadline().check("reading the formulas of the workbook");
+                try {
+                  ParsedFormulas.in(cell, workbook)
+                      .ifPresent(part -> addLimits(part, aliases, limits));
+                } catch (SheetException unreadable) {
+                  // A formula that cannot be read says nothing of this result.
+                }
+              }
+            });
+    double shown =
+        workbook.value(aliases.get(0)) instanceof Value.Numeric number ? number.number() : 0;
+    Optional<String> first = Optional.empty();
+    for (Part limit : limits) {
+      OptionalDouble value = valueOf(limit);
+      if (value.isPresent() && Math.abs(value.getAsDouble()) <= TOLERANCE * Math.abs(shown)) {
+        return Optional.empty();
+      } else if (value.isPresent() && first.isEmpty()) {
+        first =
+            Optional.of(
+                "%s compares this with %s"
+                    .formatted(workbook.label(limit.cell()), Figures.of(value.getAsDouble(), 4)));
+      }
+    }
+    return first;
+  }
+
+  private static void addLimits(Part part, List<CellAddress> aliases, List<Part> limits) {
+    List<Part> operands = part.operands();
+    if (operands.size() == 2 && part.operators().stream().anyMatch(COMPARISONS::contains)) {
+      for (int side = 0; side < 2; side++) {
+        Part compared = operands.get(side);
+        if (compared.function().startsWith("ROUND") && !compared.operands().isEmpty()) {
+          compared = compared.operands().get(0);
+        }
+        if (compared.soleReference().filter(aliases::contains).isPresent()) {
+          limits.add(operands.get(1 - side));
+        }
+      }
+    }
+    operands.forEach(operand -> addLimits(operand, aliases, limits));
+  }
+
+  /**
+   * A limit is fixed or a variable. Against any other result, the sheet only asks which governs.
+   */
+  private OptionalDouble valueOf(Part limit) {
+    try {
+      Node node = limit.compile(compilation.root());
+      return (node.isConstant() || compilation.variables().of(node).isPresent())
+              && compilation.variables().shownValue(node) instanceof Value.Numeric number
+          ? OptionalDouble.of(number.number())
+          : OptionalDouble.empty();
+    } catch (SheetException unreadable) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  private static Pattern words(String alternatives) {
+    return Pattern.compile("(?iu)(?<!\\p{L})(" + alternatives + ")");
+  }
+}

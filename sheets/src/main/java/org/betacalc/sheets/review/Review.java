@@ -1,0 +1,41 @@
+package org.betacalc.sheets.review;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.betacalc.sheets.compile.Compilation;
+import org.betacalc.sheets.compile.ParsedFormulas;
+import org.betacalc.sheets.formula.Part;
+import org.betacalc.sheets.model.ModelResult;
+import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.workbook.CellAddress;
+
+/** The reasons to doubt that the index of a model is that of the structure. */
+public final class Review {
+  private Review() {}
+
+  /**
+   * Each with its cell, its cause and its cure. It reads every formula of the workbook, which is
+   * too slow to do for each index.
+   *
+   * @param sheet the sheet as shown. It must make no analysis, since one outside the model may be
+   *     waiting for this one
+   */
+  public static List<String> of(SheetModel model, Compilation sheet) {
+    var labels = new Labels(sheet.workbook());
+    var ratios = new Ratios(sheet, labels);
+    List<CellAddress> margins = model.results().stream().map(ModelResult::cell).toList();
+    var walk = new FormulaWalk(sheet, margins);
+    List<String> doubts = new ArrayList<>();
+    model.results().forEach(result -> ratios.doubtOf(result).ifPresent(doubts::add));
+    Stream<Part> differences =
+        margins.stream()
+            .flatMap(cell -> ParsedFormulas.in(cell, sheet.workbook()).stream())
+            .filter(formula -> formula.operators().equals(List.of("-")));
+    Stream.concat(walk.checks.stream(), differences)
+        .forEach(check -> ratios.swapIn(check, walk).ifPresent(doubts::add));
+    doubts.addAll(new UnmarkedFactors(sheet, margins, walk, labels).warnings());
+    doubts.addAll(new LeftConstants(sheet, walk, model).warnings());
+    return doubts;
+  }
+}
