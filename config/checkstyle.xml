@@ -7,6 +7,10 @@
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
+  <module name="RegexpMultiline">
+    <property name="format" value="%[\d$.]*[dfeg](?:[^&quot;\\\n]|\\.)*&quot;\s*\.formatted\("/>
+    <property name="message" value="formatted() writes numbers in the locale''s digits; use %s, or Locale.ROOT"/>
+  </module>
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>

@@ -152,7 +152,7 @@ class DifferentialIT extends InCalc {
                     IntStream.rangeClosed(1, CASES)
                         .mapToObj(
                             c ->
-                                "=MODEL_VALUE($Sheet1.K%d;$Sheet1.A1:A4;A%d:D%d)"
+                                "=MODEL_VALUE($Sheet1.K%s;$Sheet1.A1:A4;A%s:D%s)"
                                     .formatted(row, c, c))
                         .toList())
             .toList());

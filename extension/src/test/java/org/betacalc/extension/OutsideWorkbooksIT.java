@@ -94,7 +94,7 @@ class OutsideWorkbooksIT extends InCalc {
       book.set(SHEET + ".A" + (i + 1), "=" + view.absolute(RangeAddress.of(inputs.get(i))))
           .set(SHEET + ".B" + (i + 1), others.get(i));
     }
-    String rest = ";A1:A%1$d;B1:B%1$d)".formatted(inputs.size());
+    String rest = ";A1:A%1$s;B1:B%1$s)".formatted(inputs.size());
     List<CellAddress> cells = List.copyOf(moved.keySet());
     book.setRows(
         SHEET + ".C1",

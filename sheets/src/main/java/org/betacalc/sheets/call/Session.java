@@ -87,9 +87,13 @@ final class Session {
                   .evaluate(function, EmptyCells.leftOut(function, inputs, this), null));
     }
     evaluator.recentCalls.note(function, inputs, workbook);
-    Outcome outcome = evaluate(function, inputs, null);
+    // What a variable shows does not depend on its correlation table, which may be huge.
+    int table = function.parameters().indexOf(Parameter.CORRELATION);
+    List<Input> needed =
+        table >= 0 && table == inputs.size() - 1 ? inputs.subList(0, table) : inputs;
+    Outcome outcome = evaluate(function, needed, null);
     if (outcome.problem().isPresent()) {
-      for (List<Input> reading : EmptyCells.otherReadings(function, inputs)) {
+      for (List<Input> reading : EmptyCells.otherReadings(function, needed)) {
         Outcome other = evaluate(function, reading, null);
         if (other.problem().isEmpty()) {
           return other;

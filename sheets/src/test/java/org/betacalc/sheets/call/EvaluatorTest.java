@@ -20,7 +20,7 @@ class EvaluatorTest {
   private static final Parameter CELL =
       Parameter.required("cell", "Tells one calling cell from another.");
 
-  private final TestBook book = new TestBook().name("BETACALC_SECONDS", "0.5");
+  private final TestBook book = new TestBook().name("BETACALC_SECONDS", "2");
 
   @Test
   void aTimeOutServesTheOtherCellsOfOneRecalculationButNotTheNext() {

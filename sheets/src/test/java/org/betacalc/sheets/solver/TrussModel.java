@@ -108,7 +108,7 @@ record TrussModel(String name, List<double[]> nodes, double[] load) {
     book.row("V1", nodes.size(), "=A3*" + load[0], "=A3*" + load[1], "=A3*" + load[2]);
     return book.set(
         "B1",
-        "=TRUSS_DISP(H1:K%d;M1:Q%d;S1:T3;V1:Y1;%1$d;\"z\")"
+        "=TRUSS_DISP(H1:K%s;M1:Q%s;S1:T3;V1:Y1;%1$s;\"z\")"
             .formatted(nodes.size(), members.size()));
   }
 
