@@ -49,7 +49,8 @@ class FaultCasesIT extends InCalc {
   @ParameterizedTest
   @MethodSource
   void holds(Case sheet) {
-    Book book = newBook();
+    // What is tested is the answer, not how fast this machine gives it.
+    Book book = newBook().define("BETACALC_SECONDS", "60");
     sheet.cells.forEach((place, content) -> fill(book, place, content));
     book.values("A1:L20");
     for (List<String> step : Objects.requireNonNullElse(sheet.then, List.<List<String>>of())) {

@@ -2,6 +2,7 @@ package org.betacalc.extension;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.star.sheet.XDatabaseRanges;
 import java.util.List;
@@ -76,5 +77,19 @@ class RealSheetsIT extends InCalc {
         newBook().set("A1", VARIABLE).set("A2", "=-2.3053388115876E-13*A1*LEN(\"0.0000000001\")");
     assertThat(book.set("A3", "=MODEL_VALUE(A2;A1;1E13)").number("A3"))
         .isCloseTo(-2.3053388115876 * 12, within(1e-13));
+  }
+
+  /** P(X &gt; 24) of a Weibull variable with the shape 2 and the scale 10 is exp(−5.76). */
+  @Test
+  void aDensityThatCalcComputesCanBeSimulated() {
+    Book sheet =
+        newBook()
+            .define("BETACALC_SECONDS", "60")
+            .set("C1", 8)
+            .set("C2", "=WEIBULL(C1;2;10;0)")
+            .set("A1", "=RV_PDF(C2;C1;0)")
+            .set("B1", "=24-A1");
+    assertThat(sheet.set("B2", "=SIM_PF(B1)").number("B2"))
+        .isCloseTo(Math.exp(-5.76), withinPercentage(8));
   }
 }

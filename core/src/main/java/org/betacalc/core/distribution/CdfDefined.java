@@ -18,6 +18,14 @@ public final class CdfDefined extends Numerical {
   private static final double NOISE = 1e-9;
   private static final double LARGEST_ATOM = 1e-6;
 
+  /** So close that the secant method needs about five steps from one to the root. */
+  private static final double KNOTS_PER_UNIT = 2;
+
+  private static final int SECANT_STEPS = 10;
+
+  /** An error in z, well below what a table of quantiles allows. */
+  private static final double SETTLED = 1e-13;
+
   /** The rounding error of F, with room for a long formula. */
   private static final double FORMULA_NOISE = 1e-14;
 
@@ -74,11 +82,9 @@ public final class CdfDefined extends Numerical {
   /** This distribution, if at some thousand points its formula rises from 0 to 1. */
   public CdfDefined checked() {
     double[] wide = Probes.around(anchor, lower, upper).sorted().toArray();
-    double least =
-        DoubleStream.of(wide).map(formula).filter(Double::isFinite).min().orElse(Double.NaN);
-    double most =
-        DoubleStream.of(wide).map(formula).filter(Double::isFinite).max().orElse(Double.NaN);
-    requireRising(wide);
+    double[] values = requireRising(wide);
+    double least = DoubleStream.of(values).filter(Double::isFinite).min().orElse(Double.NaN);
+    double most = DoubleStream.of(values).filter(Double::isFinite).max().orElse(Double.NaN);
     if (!(least <= LARGEST_ATOM && most >= 1 - LARGEST_ATOM)
         || least < -NOISE
         || most > 1 + NOISE) {
@@ -166,6 +172,55 @@ public final class CdfDefined extends Numerical {
         limit > 1 ? found.mean() : Double.NaN, limit > 2 ? found.sd() : Double.POSITIVE_INFINITY);
   }
 
+  /** Each inversion starts between two known quantiles, since the formula may be slow. */
+  @Override
+  DoubleUnaryOperator quantilesInBulk() {
+    int last = (int) (2 * RESOLVED * KNOTS_PER_UNIT);
+    double[] knots =
+        IntStream.rangeClosed(0, last)
+            .mapToDouble(k -> invert(k / KNOTS_PER_UNIT - RESOLVED))
+            .toArray();
+    double below = edgeSlope(-RESOLVED);
+    double above = edgeSlope(RESOLVED);
+    return z -> {
+      if (Math.abs(z) >= RESOLVED) {
+        double x = z < 0 ? knots[0] + (z + RESOLVED) * below : knots[last] + (z - RESOLVED) * above;
+        return Math.max(lower, Math.min(upper, x));
+      }
+      int k = Math.min(last - 1, (int) ((z + RESOLVED) * KNOTS_PER_UNIT));
+      if (knots[k] == knots[k + 1] && !Double.isNaN(z)) {
+        return knots[k];
+      }
+      double root = smoothRoot(z, knots[k], knots[k + 1], k / KNOTS_PER_UNIT - RESOLVED);
+      return Double.isNaN(root) ? fromNormal(z) : root;
+    };
+  }
+
+  /**
+   * By the secant method between two knots, over which F is nearly straight in normal space; NaN if
+   * it is not.
+   */
+  private double smoothRoot(double z, double low, double high, double zOfLow) {
+    Deadline.current().check("working out a distribution");
+    // A formula such as 1 − EXP(−x) resolves no more than this in its lower tail either.
+    double resolution = Math.ulp(1.0) / StandardNormal.density(z);
+    double before = low;
+    double excessBefore = zOfLow - z;
+    double x = low - excessBefore * KNOTS_PER_UNIT * (high - low);
+    for (int step = 0; step < SECANT_STEPS && x >= low && x <= high; step++) {
+      double excess = toNormal(x) - z;
+      boolean stalls = z > 0 || Math.abs(excess) > Math.abs(excessBefore) / 2;
+      if (Math.abs(excess) <= SETTLED + (stalls ? resolution : 0)) {
+        return x;
+      }
+      double next = x - excess * (x - before) / (excess - excessBefore);
+      before = x;
+      excessBefore = excess;
+      x = next;
+    }
+    return Double.NaN;
+  }
+
   private double edgeSlope(double edge) {
     double inner = edge - Math.signum(edge) / 2;
     return (fromNormal(edge) - fromNormal(inner)) / (edge - inner);
@@ -223,11 +278,14 @@ public final class CdfDefined extends Numerical {
         : high;
   }
 
-  private void requireRising(double[] points) {
+  /** Returns the formula at the points. */
+  private double[] requireRising(double[] points) {
+    double[] values = DoubleStream.of(points).map(formula).toArray();
     double highest = Double.NEGATIVE_INFINITY;
     double before = Double.NaN;
-    for (double x : points) {
-      double value = formula.applyAsDouble(x);
+    for (int i = 0; i < points.length; i++) {
+      double x = points[i];
+      double value = values[i];
       boolean gap = !Double.isFinite(value) && highest > LARGEST_ATOM && highest < 1 - LARGEST_ATOM;
       if (value < highest - NOISE || gap) {
         throw new InvalidInputException(
@@ -242,5 +300,6 @@ public final class CdfDefined extends Numerical {
         before = x;
       }
     }
+    return values;
   }
 }

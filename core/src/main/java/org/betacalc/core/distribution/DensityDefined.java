@@ -2,9 +2,12 @@ package org.betacalc.core.distribution;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.distribution.DensityPanels.Panel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A distribution given by a formula for its density, which need not be normalised. Where the
@@ -22,6 +25,9 @@ public final class DensityDefined extends Numerical {
 
   private final double[] above;
 
+  /** Made on first use; none for a distribution that serves a single sample. */
+  private final @Nullable Map<Integer, PanelSeries> series;
+
   private DensityDefined(
       DoubleUnaryOperator formula, double lower, double upper, double start, boolean thorough) {
     Require.ordered(lower, upper);
@@ -29,6 +35,7 @@ public final class DensityDefined extends Numerical {
     this.lower = lower;
     this.upper = upper;
     List<Panel> panels = DensityPanels.of(shape, lower, upper, start, thorough);
+    series = thorough ? new ConcurrentHashMap<>() : null;
     int count = panels.size();
     edges = new double[count + 1];
     below = new double[count + 1];
@@ -75,7 +82,9 @@ public final class DensityDefined extends Numerical {
 
   @Override
   public double density(double x) {
-    return x < edges[0] || x > edges[edges.length - 1] ? 0 : shape.applyAsDouble(x) / above[0];
+    return x < edges[0] || x > edges[edges.length - 1]
+        ? 0
+        : shapeOn(panelOf(edges, x)).applyAsDouble(x) / above[0];
   }
 
   @Override
@@ -85,7 +94,7 @@ public final class DensityDefined extends Numerical {
         ? 0
         : x >= edges[i + 1]
             ? 1
-            : Math.min(1, (below[i] + DensityPanels.integral(shape, edges[i], x)) / above[0]);
+            : Math.min(1, (below[i] + DensityPanels.integral(shapeOn(i), edges[i], x)) / above[0]);
   }
 
   @Override
@@ -96,7 +105,7 @@ public final class DensityDefined extends Numerical {
         : x >= edges[i + 1]
             ? 0
             : Math.min(
-                1, (above[i + 1] + DensityPanels.integral(shape, x, edges[i + 1])) / above[0]);
+                1, (above[i + 1] + DensityPanels.integral(shapeOn(i), x, edges[i + 1])) / above[0]);
   }
 
   @Override
@@ -127,6 +136,12 @@ public final class DensityDefined extends Numerical {
         limit > 2
             ? Math.sqrt(expectation(x -> (x - mean) * (x - mean)))
             : Double.POSITIVE_INFINITY);
+  }
+
+  private DoubleUnaryOperator shapeOn(int panel) {
+    return series == null
+        ? shape
+        : series.computeIfAbsent(panel, i -> new PanelSeries(shape, edges[i], edges[i + 1]));
   }
 
   private double expectation(DoubleUnaryOperator function) {

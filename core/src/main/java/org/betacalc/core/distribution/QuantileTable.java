@@ -1,5 +1,7 @@
 package org.betacalc.core.distribution;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * x(z) as polynomials of degree 7 on short pieces of z. A piece is kept only if its error is that
  * of a change in z of less than 1e-11; the other pieces, and the far tails, take the exact path.
@@ -17,14 +19,16 @@ final class QuantileTable {
 
   private static final double[][] POWERS = shiftedChebyshevPolynomials();
 
-  private final Distribution exact;
+  private final Distribution distribution;
+  private final DoubleUnaryOperator exact;
   private final double[] coefficients = new double[PIECES * TERMS];
 
-  QuantileTable(Distribution exact) {
+  QuantileTable(Distribution distribution, DoubleUnaryOperator exact) {
+    this.distribution = distribution;
     this.exact = exact;
     for (int piece = 0; piece < PIECES; piece++) {
       double low = piece / PIECES_PER_UNIT - REACH;
-      fit(piece * TERMS, NODES.sample(exact::fromNormal, low, low + 1 / PIECES_PER_UNIT));
+      fit(piece * TERMS, NODES.sample(exact, low, low + 1 / PIECES_PER_UNIT));
     }
   }
 
@@ -42,7 +46,7 @@ final class QuantileTable {
         double high = c[at + 4] + t * c[at + 5] + square * (c[at + 6] + t * c[at + 7]);
         value = c[at] + (t * c[at + 1] + square * (c[at + 2] + t * c[at + 3] + square * high));
       }
-      x[i] = Double.isNaN(value) ? exact.fromNormal(z[i]) : value;
+      x[i] = Double.isNaN(value) ? exact.applyAsDouble(z[i]) : value;
     }
   }
 
@@ -57,7 +61,8 @@ final class QuantileTable {
     double[] series = NODES.coefficients(values);
     double allowed = TOLERANCE * (last - first) * PIECES_PER_UNIT + 4 * Math.ulp(first);
     // Rounding must not carry a value past a bound that the piece all but touches.
-    boolean inside = first - exact.lower() > 4 * allowed && exact.upper() - last > 4 * allowed;
+    boolean inside =
+        first - distribution.lower() > 4 * allowed && distribution.upper() - last > 4 * allowed;
     if (!(inside && Math.abs(series[TERMS]) + Math.abs(series[TERMS + 1]) <= allowed)) {
       coefficients[at] = Double.NaN;
       return;

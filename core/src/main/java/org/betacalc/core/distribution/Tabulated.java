@@ -1,5 +1,6 @@
 package org.betacalc.core.distribution;
 
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A distribution whose bulk map reads a table of its own x(z), built on first use. */
@@ -10,9 +11,14 @@ abstract class Tabulated implements Distribution {
   public void fromNormal(double[] z, double[] x, int count) {
     QuantileTable known = table;
     if (known == null) {
-      known = new QuantileTable(this);
+      known = new QuantileTable(this, quantilesInBulk());
       table = known;
     }
     known.map(z, x, count);
+  }
+
+  /** x(z) for the table and for what it leaves out. It is asked thousands of times. */
+  DoubleUnaryOperator quantilesInBulk() {
+    return this::fromNormal;
   }
 }

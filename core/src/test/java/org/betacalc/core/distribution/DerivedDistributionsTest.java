@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,5 +105,23 @@ class DerivedDistributionsTest {
     double[] x = new double[z.length];
     steps.fromNormal(z, x, z.length);
     assertThat(x).containsExactly(0, 0, 0.1, 0.1, 20, 20);
+  }
+
+  @Test
+  void aSlowCdfIsAskedFewTimesForManySamples() {
+    var asked = new AtomicInteger();
+    DoubleUnaryOperator cdf =
+        x -> {
+          asked.incrementAndGet();
+          return -Math.expm1(-x * x / 100);
+        };
+    double[] z = IntStream.rangeClosed(-800, 600).mapToDouble(i -> i / 100.0 + 0.003).toArray();
+    double[] x = new double[z.length];
+    CdfDefined.of(cdf, at -> at / 50 * Math.exp(-at * at / 100), 0, Double.POSITIVE_INFINITY, 8)
+        .fromNormal(z, x, z.length);
+    assertThat(asked.get()).isLessThan(10_000);
+    for (int i = 100; i < z.length; i++) {
+      assertThat(x[i]).isCloseTo(10 * Math.sqrt(Hazard.at(z[i])), withinPercentage(1e-6));
+    }
   }
 }

@@ -161,9 +161,18 @@ final class DerivedVariableFunctions {
           DensityDefined.of(x -> closure.value(x, shown), asShown.lower(), asShown.upper(), start));
     }
     return call.define(
-        VariableDefinition.of(formula.name() + closure.key() + start, parameters, family)
+        VariableDefinition.of(
+                formula.name() + closure.key() + start,
+                parameters,
+                fixed ? reusing(asShown, shown, family) : family)
             .showing((p, distribution) -> distribution.fromNormal(0))
             .withThreadSafety(closure.program().isThreadSafe()));
+  }
+
+  /** Integrating a density is slow, so the distribution that has been made already is kept. */
+  private static Function<double[], Distribution> reusing(
+      Distribution made, double[] itsParameters, Function<double[], Distribution> family) {
+    return parameters -> Arrays.equals(parameters, itsParameters) ? made : family.apply(parameters);
   }
 
   private static void requireOnePiece(Distribution quick, Distribution careful) {
