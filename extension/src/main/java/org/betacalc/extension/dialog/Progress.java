@@ -65,9 +65,10 @@ public final class Progress {
   }
 
   private void cancel() {
-    if (!cancelled) {
-      patience = Deadline.after(TIME_TO_STOP);
+    if (cancelled) {
+      return;
     }
+    patience = Deadline.after(TIME_TO_STOP);
     cancelled = true;
     Dialog.setLabel(activity, "Stopping…");
     CompletableFuture.delayedExecutor(TIME_TO_STOP.toMillis(), TimeUnit.MILLISECONDS)

@@ -44,10 +44,7 @@ final class Analyse {
               .explain(book.view(), Catalogue.named(method.function()), inputs);
       remarks.add(remarksOn(outcome));
     }
-    remarks.add(
-        remarksOn(
-            ActiveBook.engine(progress)
-                .evaluate(book.view(), Catalogue.named("CHECK_VERDICT"), inputs)));
+    remarks.add(remarksOn(book.evaluate(progress, "CHECK_VERDICT", margin)));
     progress.show("Histogram", 0.8);
     book.evaluate(progress, "SIM_HISTOGRAM", margin, new Input.Single(Value.of(ResultSheet.BINS)));
     Outcome variables = book.evaluate(progress, "MODEL_VARIABLES", margin);

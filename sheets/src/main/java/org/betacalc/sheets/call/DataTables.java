@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -186,9 +185,6 @@ final class DataTables {
   /** A like call in another cell could be taken for the sign of a row. */
   private Set<Fingerprint> callsOfOtherCells(List<CellAddress> readers, Compilation compilation) {
     Set<Fingerprint> calls = new HashSet<>();
-    // A cell with a BetaCalc call behind it may be waiting for this one.
-    Function<CellAddress, Value> plain =
-        cell -> compilation.isPlain(cell) ? workbook.value(cell) : Value.Fault.NA;
     ValueEnvironment.Calls note =
         (name, arguments, site) -> {
           List<Input> values =
@@ -196,7 +192,7 @@ final class DataTables {
                   .map(
                       a ->
                           a instanceof Input.Cells cells
-                              ? new Input.Single(plain.apply(cells.range().first()))
+                              ? new Input.Single(compilation.plainValue(cells.range().first()))
                               : a)
                   .toList();
           calls.add(RecentCalls.digest(session.evaluator.function(name), values, workbook));
@@ -208,7 +204,7 @@ final class DataTables {
             (cell, text) -> {
               try {
                 if (text.contains(FunctionNames.ADD_IN) && !readers.contains(cell)) {
-                  new ValueEnvironment(workbook, plain, note).calculate(cell);
+                  new ValueEnvironment(workbook, compilation::plainValue, note).calculate(cell);
                 }
               } catch (SheetException unreadable) {
                 // Off the path anything goes.
@@ -259,10 +255,11 @@ final class DataTables {
   }
 
   private static List<List<Part>> callsIn(Part part) {
-    List<Part> operands = part.operands();
-    return FUNCTIONS.contains(part.function()) && operands.size() >= 3
-        ? List.of(operands)
-        : operands.stream().flatMap(operand -> callsIn(operand).stream()).toList();
+    return part.all()
+        .filter(call -> FUNCTIONS.contains(call.function()))
+        .map(Part::operands)
+        .filter(arguments -> arguments.size() >= 3)
+        .toList();
   }
 
   private Map<CellAddress, Precedents> formulasBehind(List<RangeAddress> starts) {

@@ -41,17 +41,15 @@ final class EmptyCells {
       return inputs;
     }
     Compilation compilation = session.compilationOf(session.workbook);
-    List<List<Part>> calls = new ArrayList<>();
-    session
-        .workbook
-        .allFormulas()
-        .forEach(
-            (cell, text) -> {
-              if (text.contains(function.name() + "(")) {
-                ParsedFormulas.in(cell, session.workbook)
-                    .ifPresent(part -> addCalls(part, function, inputs, calls));
-              }
-            });
+    List<List<Part>> calls =
+        session.workbook.allFormulas().entrySet().stream()
+            .filter(formula -> formula.getValue().contains(function.name() + "("))
+            .flatMap(formula -> ParsedFormulas.in(formula.getKey(), session.workbook).stream())
+            .flatMap(Part::all)
+            .filter(part -> part.callsBetaCalc() && part.function().equals(function.name()))
+            .map(Part::operands)
+            .filter(arguments -> pointAtSameCells(arguments, inputs))
+            .toList();
     int omitted = 0;
     for (int bit = 0; bit < zeros.length; bit++) {
       int index = zeros[bit];
@@ -65,20 +63,12 @@ final class EmptyCells {
     return without(inputs, zeros, omitted);
   }
 
-  /** Adds the arguments of each call of the function that points at the same cells. */
-  private static void addCalls(
-      Part part, CellFunction function, List<Input> inputs, List<List<Part>> calls) {
-    List<Part> operands = part.operands();
-    if (part.callsBetaCalc()
-        && part.function().equals(function.name())
-        && IntStream.range(0, Math.min(inputs.size(), operands.size()))
-            .allMatch(
-                i ->
-                    !(inputs.get(i) instanceof Input.Cells cells)
-                        || operands.get(i).range().map(cells.range()::equals).orElse(true))) {
-      calls.add(operands);
-    }
-    operands.forEach(operand -> addCalls(operand, function, inputs, calls));
+  private static boolean pointAtSameCells(List<Part> arguments, List<Input> inputs) {
+    return IntStream.range(0, Math.min(inputs.size(), arguments.size()))
+        .allMatch(
+            i ->
+                !(inputs.get(i) instanceof Input.Cells cells)
+                    || arguments.get(i).range().map(cells.range()::equals).orElse(true));
   }
 
   /** Nothing is read that has a BetaCalc call behind it, as that may be waiting for this one. */

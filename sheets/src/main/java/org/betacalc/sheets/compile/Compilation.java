@@ -111,6 +111,11 @@ public final class Compilation {
     return !trace.reachesSource(cell);
   }
 
+  /** What a plain cell shows; #N/A for any other, which may be waiting for this very call. */
+  public Value plainValue(CellAddress cell) {
+    return isPlain(cell) ? snapshot.value(cell) : Value.Fault.NA;
+  }
+
   /** What the sheet shows for the argument of a call, which {@code scope} has compiled to nodes. */
   public List<List<Value>> asShown(CallSite site, Node[][] argument, Scope scope) {
     if (scope.equals(sheet().root)) {

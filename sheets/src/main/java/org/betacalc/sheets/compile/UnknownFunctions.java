@@ -40,12 +40,9 @@ public final class UnknownFunctions {
 
   /** Calc writes a function that it does not know in lower case. */
   private static Optional<String> unknownIn(Part part, String text) {
-    if (!part.function().isEmpty()
-        && text.contains(part.function().toLowerCase(Locale.ROOT) + "(")) {
-      return Optional.of(part.function());
-    }
-    return part.operands().stream()
-        .flatMap(operand -> unknownIn(operand, text).stream())
+    return part.all()
+        .map(Part::function)
+        .filter(name -> !name.isEmpty() && text.contains(name.toLowerCase(Locale.ROOT) + "("))
         .findFirst();
   }
 

@@ -51,10 +51,7 @@ public final class Formula {
 
   /** The cell that the formula only refers to, directly or by a name. */
   public Optional<CellAddress> soleReference(CellAddress cell, WorkbookView workbook) {
-    return Standpoint.of(cell, workbook)
-        .plainRange(tree)
-        .filter(range -> range.size() == 1)
-        .map(RangeAddress::first);
+    return in(cell, workbook).soleReference();
   }
 
   /** False if the result is surely worked out, rather than taken as it is from another cell. */

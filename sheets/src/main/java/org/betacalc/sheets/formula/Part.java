@@ -63,6 +63,11 @@ public final class Part {
     return inner.map(operand -> new Part(operand, standpoint)).toList();
   }
 
+  /** This part and all that are inside it, each before its operands. */
+  public Stream<Part> all() {
+    return Stream.concat(Stream.of(this), operands().stream().flatMap(Part::all));
+  }
+
   /** The range that this part only refers to, directly or by a name. */
   public Optional<RangeAddress> range() {
     return standpoint.plainRange(tree);

@@ -2,14 +2,13 @@ package org.betacalc.sheets.functions;
 
 import static org.betacalc.sheets.call.Parameter.MARGIN;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.betacalc.sheets.assessment.DeclaredCheck;
 import org.betacalc.sheets.assessment.Estimate;
 import org.betacalc.sheets.assessment.Findings;
 import org.betacalc.sheets.assessment.Target;
 import org.betacalc.sheets.assessment.Verdict;
+import org.betacalc.sheets.builtin.Shape;
 import org.betacalc.sheets.call.Argument;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
@@ -143,20 +142,20 @@ final class CheckFunctions {
     Compilation compilation = call.scope().compilation();
     Node[][] nodes = given.nodes();
     if (compilation.isSheet()) {
-      return table(
-          nodes.length,
-          nodes[0].length,
-          (row, column) ->
-              isEmpty(nodes[row][column]) ? call.graph().constant(0) : given.nodeAt(row, column));
+      return new Shape(nodes.length, nodes[0].length)
+          .fill(
+              (row, column) ->
+                  isEmpty(nodes[row][column])
+                      ? call.graph().constant(0)
+                      : given.nodeAt(row, column));
     }
     compilation.departFromSheet();
-    return table(
-        nodes.length,
-        nodes[0].length,
-        (row, column) -> {
-          requireFactor(call, nodes[row][column]);
-          return call.graph().constant(1);
-        });
+    return new Shape(nodes.length, nodes[0].length)
+        .fill(
+            (row, column) -> {
+              requireFactor(call, nodes[row][column]);
+              return call.graph().constant(1);
+            });
   }
 
   private static void requireFactor(Call call, Node node) {
@@ -206,23 +205,13 @@ final class CheckFunctions {
   /** Calc hands on a single empty cell as 0, and the empty cells of a range as texts. */
   private static Node[][] passedOn(Call call, Node[][] nodes) {
     Value blank = nodes.length * nodes[0].length == 1 ? Value.of(0) : Value.of("");
-    return table(
-        nodes.length,
-        nodes[0].length,
-        (row, column) ->
-            isEmpty(nodes[row][column]) ? call.graph().constant(blank) : nodes[row][column]);
+    return new Shape(nodes.length, nodes[0].length)
+        .fill(
+            (row, column) ->
+                isEmpty(nodes[row][column]) ? call.graph().constant(blank) : nodes[row][column]);
   }
 
   private static boolean isEmpty(Node node) {
     return node.isConstant() && node.value() instanceof Value.Empty;
-  }
-
-  private static Node[][] table(int rows, int columns, BiFunction<Integer, Integer, Node> entry) {
-    Node[][] table = new Node[rows][columns];
-    for (int row = 0; row < rows; row++) {
-      int at = row;
-      Arrays.setAll(table[row], column -> entry.apply(at, column));
-    }
-    return table;
   }
 }

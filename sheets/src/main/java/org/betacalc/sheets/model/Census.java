@@ -105,7 +105,7 @@ final class Census {
 
   private Stream<Member> namedIn(RangeAddress table) {
     return workbook.usedCells(table).stream()
-        .map(this::plainValue)
+        .map(compilation::plainValue)
         .filter(Value.Text.class::isInstance)
         .map(text -> named(TypedText.asName(text)))
         .filter(namesakes -> namesakes.stream().noneMatch(m -> table.equals(m.table)))
@@ -164,7 +164,7 @@ final class Census {
 
   private void examine(CellAddress cell) {
     try {
-      new ValueEnvironment(workbook, this::plainValue, this::note).calculate(cell);
+      new ValueEnvironment(workbook, compilation::plainValue, this::note).calculate(cell);
     } catch (SheetException unreadable) {
       // Off the path anything goes; if the table names this variable, that name is refused.
     }
@@ -190,13 +190,9 @@ final class Census {
 
   private String text(Input name) {
     if (name instanceof Input.Cells cells) {
-      return TypedText.asName(plainValue(cells.range().first()));
+      return TypedText.asName(compilation.plainValue(cells.range().first()));
     }
     return name instanceof Input.Table table ? TypedText.asName(table.rows().get(0).get(0)) : "";
-  }
-
-  private Value plainValue(CellAddress cell) {
-    return compilation.isPlain(cell) ? workbook.value(cell) : Value.Fault.NA;
   }
 
   private static CallSite identity(CallSite site) {

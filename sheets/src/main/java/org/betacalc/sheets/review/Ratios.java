@@ -62,6 +62,9 @@ public final class Ratios {
 
   /** Why a result that can reach 0 may still be no margin. */
   Optional<String> doubtOf(ModelResult result) {
+    if (result.form().type() == ResultForm.Type.DECLARED) {
+      return Optional.empty();
+    }
     CellAddress cell = result.cell();
     String shape =
         switch (result.form().type()) {
@@ -70,9 +73,6 @@ public final class Ratios {
           case ONE_SIGNED ->
               "this reaches 0 only if a variable changes sign, like a resistance or a load";
         };
-    if (result.form().type() == ResultForm.Type.DECLARED) {
-      return Optional.empty();
-    }
     List<CellAddress> aliases = ParsedFormulas.referenceChain(cell, workbook);
     return comparison(aliases)
         .or(() -> result.form().isQuotient() ? label(aliases) : Optional.empty())
@@ -135,8 +135,9 @@ public final class Ratios {
               if (text.indexOf('<') >= 0 || text.indexOf('>') >= 0) {
                 compilation.deadline().check("reading the formulas of the workbook");
                 try {
-                  ParsedFormulas.in(cell, workbook)
-                      .ifPresent(part -> addLimits(part, aliases, limits));
+                  ParsedFormulas.in(cell, workbook).stream()
+                      .flatMap(Part::all)
+                      .forEach(part -> addLimits(part, aliases, limits));
                 } catch (SheetException unreadable) {
                   // A formula that cannot be read says nothing of this result.
                 }
@@ -172,7 +173,6 @@ public final class Ratios {
         }
       }
     }
-    operands.forEach(operand -> addLimits(operand, aliases, limits));
   }
 
   /**
