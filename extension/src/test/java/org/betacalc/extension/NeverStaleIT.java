@@ -107,6 +107,17 @@ class NeverStaleIT extends InCalc {
   }
 
   @Test
+  void aTableOverATargetThatOnlyANameLeadsToIsRefusedAndTheCureWorks() {
+    book.set("H1", 2).define("BETACALC_TARGET", "$Sheet1.$H$1").set("A20", 6);
+    assertThat(book.set("F2", "=CHECK_VERDICT(B1)").text("F2")).isEqualTo("OK");
+    book.multipleOperations("A20:B20", "F2", "H1");
+    assertThat(book.error("B20")).isEqualTo(502);
+    assertThat(book.why("B20")).contains("give H1 to CHECK_VERDICT as an argument");
+    assertThat(book.set("F2", "=CHECK_VERDICT(B1;H1)").text("B20")).isEqualTo("NOT OK");
+    assertThat(book.text("F2")).isEqualTo("OK");
+  }
+
+  @Test
   void aVerdictFollowsItsTargetAndTheLabelsThatItRestsOn() {
     book.setRow("H5", "ratio of spans", 1.1)
         .set("B1", "=A1/I5-A2")

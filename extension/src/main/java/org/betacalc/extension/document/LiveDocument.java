@@ -83,7 +83,8 @@ final class LiveDocument implements XModifyListener {
     XCalculatable calc = Uno.as(XCalculatable.class, document);
     recalculating = true;
     try {
-      if ((tables.afterEdit(workbook) || anyChanged(workbook))
+      boolean watchesValues = answers.keySet().stream().anyMatch(Watch.Content.class::isInstance);
+      if ((tables.afterEdit(workbook, watchesValues) || anyChanged(workbook))
           && calc.isAutomaticCalculationEnabled()) {
         // The calls say again what they rest on.
         answers.clear();

@@ -54,10 +54,13 @@ final class TableSearch {
   /**
    * Whether calls may have been made for a table that was not known: Calc calculates before it
    * tells.
+   *
+   * @param evenWithoutCalls whether a table could matter that Calc makes no call for
    */
-  boolean afterEdit(UnoWorkbook workbook) {
-    boolean missed = (repeated && search(workbook, true)) || missedOne;
-    searched = repeated;
+  boolean afterEdit(UnoWorkbook workbook, boolean evenWithoutCalls) {
+    boolean look = repeated || evenWithoutCalls;
+    boolean missed = (look && search(workbook, repeated || quick || !cells.isEmpty())) || missedOne;
+    searched = look;
     repeated = false;
     missedOne = false;
     callsSinceEdit.clear();

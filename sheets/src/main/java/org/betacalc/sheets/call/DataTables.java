@@ -30,6 +30,7 @@ import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.Watch;
 import org.betacalc.sheets.workbook.WorkbookView;
 
 /**
@@ -105,6 +106,29 @@ final class DataTables {
     }
     rows.remove(Map.of());
     return rows.isEmpty() ? Map.of() : choose(rows, behind);
+  }
+
+  /**
+   * After a call, throws if a table over it varies a cell that it rests on although no formula
+   * refers to that. Calc makes no call for such a table, and copies this result into every row.
+   */
+  void refuseUnseenInputs(CellFunction function) {
+    for (CellAddress cell : workbook.dataTableCells()) {
+      for (List<Part> arguments :
+          ParsedFormulas.in(cell, workbook).map(DataTables::callsIn).orElse(List.of())) {
+        Optional<CellAddress> result = arguments.get(0).soleReference();
+        for (CellAddress input :
+            valuesIn(arguments, any -> workbook.isWatching(new Watch.Content(any)), workbook)
+                .keySet()) {
+          if (result.isPresent() && makes(result.get(), function)) {
+            throw new SheetException(
+                cell,
+                "this table of Multiple Operations varies %1$s, which %2$s finds only by its name, so every row would be the same; give %1$s to %2$s as an argument"
+                    .formatted(workbook.label(input), function.name()));
+          }
+        }
+      }
+    }
   }
 
   private Map<CellAddress, Value> choose(

@@ -94,8 +94,10 @@ final class Explanation {
             warnings.addAll(compilation.warnings());
           }
           for (WrittenCall call : calls) {
-            // It throws if a table over this call keeps the cell itself from having a result.
-            new DataTables(session).substitutes(call.function(), call.inputs());
+            // These throw if a table over this call keeps the cell itself from having a result.
+            var tables = new DataTables(session);
+            tables.substitutes(call.function(), call.inputs());
+            tables.refuseUnseenInputs(call.function());
             if (call.outcome().problem().isPresent()) {
               return call.outcome();
             }

@@ -82,9 +82,13 @@ final class Session {
     if (!function.isModelPart()) {
       return guard(
           null,
-          () ->
-              inTableRow(function, inputs)
-                  .evaluate(function, EmptyCells.leftOut(function, inputs, this), null));
+          () -> {
+            Outcome outcome =
+                inTableRow(function, inputs)
+                    .evaluate(function, EmptyCells.leftOut(function, inputs, this), null);
+            new DataTables(this).refuseUnseenInputs(function);
+            return outcome;
+          });
     }
     evaluator.recentCalls.note(function, inputs, workbook);
     // What a variable shows does not depend on its correlation table, which may be huge.

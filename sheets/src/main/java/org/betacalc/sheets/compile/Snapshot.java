@@ -116,6 +116,11 @@ public final class Snapshot implements WorkbookView {
         });
   }
 
+  /** Whether the work so far rests on this. */
+  public boolean isWatching(Watch watch) {
+    return facts.containsKey(watch);
+  }
+
   @Override
   public List<CellAddress> dataTableCells() {
     return host().dataTableCells();
