@@ -106,6 +106,25 @@ class NeverStaleIT extends InCalc {
     assertThat(book.number("B20")).isCloseTo(beta(200, 20), within(1e-6));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      A1 | =RV("normal";C1;INDIRECT("D1"))  | =RV("normal";C1;INDIRECT("D2"))
+      A1 | =RV("normal";C1;OFFSET(C1;0;1))  | =RV("normal";C1;OFFSET(C1;1;1))
+      B1 | =INDIRECT("A1")-A2               | =A1-A2
+      """)
+  void aTableOverAnInputThatOnlyAMadeReferenceLeadsToIsRefusedAndTheCureWorks(
+      String cell, String formula, String cured) {
+    book.set("D2", "=D1").set(cell, formula).set("A20", 40).number("F1");
+    book.multipleOperations("A20:B20", "F1", "D1");
+    assertThat(book.error("B20")).isEqualTo(502);
+    assertThat(book.why("B20")).contains("OFFSET, INDIRECT", "put =D1 into a cell of its own");
+    assertThat(book.set(cell, cured).number("B20")).isCloseTo(beta(200, 40), within(1e-6));
+    assertThat(book.number("F1")).isCloseTo(beta(200, 20), within(1e-6));
+  }
+
   @Test
   void aTableOverATargetThatOnlyANameLeadsToIsRefusedAndTheCureWorks() {
     book.set("H1", 2).define("BETACALC_TARGET", "$Sheet1.$H$1").set("A20", 6);

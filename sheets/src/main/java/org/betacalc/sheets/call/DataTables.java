@@ -48,6 +48,9 @@ final class DataTables {
   /** What the formulas that read the input cells would do with some values in these. */
   private record Trial(Map<CellAddress, Value> values, boolean agrees, List<Fingerprint> calls) {}
 
+  /** A call of that function, and the cell that it stands in. */
+  private record Row(CellAddress cell, List<Part> arguments) {}
+
   private final Session session;
   private final Snapshot workbook;
 
@@ -77,58 +80,92 @@ final class DataTables {
    * @throws SheetException if that cannot be told
    */
   Map<CellAddress, Value> substitutes(CellFunction function, List<Input> inputs) {
-    List<CellAddress> tables = workbook.dataTableCells();
-    if (tables.isEmpty() || function.isModelPart() || function.name().equals("MODEL_WHY")) {
+    List<Row> all = rowsOver(function);
+    if (all.isEmpty()) {
       return Map.of();
     }
-    Map<CellAddress, Precedents> behind =
-        formulasBehind(
-            inputs.stream()
-                .filter(Input.Cells.class::isInstance)
-                .map(cells -> ((Input.Cells) cells).range())
-                .toList());
-    Map<CellAddress, Boolean> makesCall = new HashMap<>();
+    Map<CellAddress, Precedents> behind = formulasBehind(rangesIn(inputs));
     Map<Map<CellAddress, Value>, CellAddress> rows = new LinkedHashMap<>();
-    for (CellAddress cell : tables) {
-      for (List<Part> arguments :
-          ParsedFormulas.in(cell, workbook).map(DataTables::callsIn).orElse(List.of())) {
-        boolean overThisFunction =
-            arguments
-                .get(0)
-                .soleReference()
-                .filter(
-                    result -> makesCall.computeIfAbsent(result, unused -> makes(result, function)))
-                .isPresent();
-        if (overThisFunction) {
-          rows.putIfAbsent(changesOf(arguments, behind), cell);
-        }
-      }
-    }
+    all.forEach(row -> rows.putIfAbsent(changesOf(row.arguments, behind), row.cell));
     rows.remove(Map.of());
     return rows.isEmpty() ? Map.of() : choose(rows, behind);
   }
 
   /**
    * After a call, throws if a table over it varies a cell that it rests on although no formula
-   * refers to that. Calc makes no call for such a table, and copies this result into every row.
+   * refers to that. Every row would show the result of the sheet as it stands.
    */
-  void refuseUnseenInputs(CellFunction function) {
-    for (CellAddress cell : workbook.dataTableCells()) {
-      for (List<Part> arguments :
-          ParsedFormulas.in(cell, workbook).map(DataTables::callsIn).orElse(List.of())) {
-        Optional<CellAddress> result = arguments.get(0).soleReference();
-        for (CellAddress input :
-            valuesIn(arguments, any -> workbook.isWatching(new Watch.Content(any)), workbook)
-                .keySet()) {
-          if (result.isPresent() && makes(result.get(), function)) {
-            throw new SheetException(
-                cell,
-                "this table of Multiple Operations varies %1$s, which %2$s finds only by its name, so every row would be the same; give %1$s to %2$s as an argument"
-                    .formatted(workbook.label(input), function.name()));
-          }
+  void refuseUnseenInputs(CellFunction function, List<Input> inputs) {
+    List<Row> rows = rowsOver(function);
+    if (rows.isEmpty()) {
+      return;
+    }
+    Predicate<CellAddress> outOfSight = mayBeReadOutOfSight(rangesIn(inputs));
+    for (Row row : rows) {
+      for (var change : valuesIn(row.arguments, any -> true, workbook).entrySet()) {
+        CellAddress input = change.getKey();
+        if (workbook.isWatching(new Watch.Content(input))) {
+          throw new SheetException(
+              row.cell,
+              "this table of Multiple Operations varies %1$s, which %2$s finds only by its name, so every row would be the same; give %1$s to %2$s as an argument"
+                  .formatted(workbook.label(input), function.name()));
+        }
+        if (outOfSight.test(input)
+            && !resultWith(Map.of(input, change.getValue()), function, inputs)
+                .equals(resultWith(Map.of(), function, inputs))) {
+          throw new SheetException(
+              row.cell,
+              "this table of Multiple Operations varies %1$s, which the model reaches through OFFSET, INDIRECT or the like, so every row would be the same; put =%1$s into a cell of its own, and let the formulas reach that cell"
+                  .formatted(workbook.label(input)));
         }
       }
     }
+  }
+
+  /** The cells that a model could read by a reference that is made as it runs, and by no other. */
+  private Predicate<CellAddress> mayBeReadOutOfSight(List<RangeAddress> arguments) {
+    Map<CellAddress, Precedents> behind = formulasBehind(arguments);
+    if (behind.values().stream().noneMatch(Precedents::mustCompile)) {
+      return input -> false;
+    }
+    Compilation compilation = session.compilationOf(workbook);
+    return input ->
+        arguments.stream().noneMatch(range -> range.contains(input))
+            && behind.entrySet().stream()
+                .filter(formula -> reads(formula.getValue(), input))
+                .allMatch(formula -> compilation.isPlain(formula.getKey()));
+  }
+
+  private List<List<Value>> resultWith(
+      Map<CellAddress, Value> values, CellFunction function, List<Input> inputs) {
+    return session.substituted(values).ask(function.name(), inputs, Scrutiny.NONE).rows();
+  }
+
+  /** The rows of the tables whose result may come from this function. */
+  private List<Row> rowsOver(CellFunction function) {
+    if (function.isModelPart() || function.name().equals("MODEL_WHY")) {
+      return List.of();
+    }
+    Map<CellAddress, Boolean> makesCall = new HashMap<>();
+    List<Row> rows = new ArrayList<>();
+    for (CellAddress cell : workbook.dataTableCells()) {
+      for (List<Part> arguments :
+          ParsedFormulas.in(cell, workbook).map(DataTables::callsIn).orElse(List.of())) {
+        arguments
+            .get(0)
+            .soleReference()
+            .filter(result -> makesCall.computeIfAbsent(result, unused -> makes(result, function)))
+            .ifPresent(result -> rows.add(new Row(cell, arguments)));
+      }
+    }
+    return rows;
+  }
+
+  private static List<RangeAddress> rangesIn(List<Input> inputs) {
+    return inputs.stream()
+        .filter(Input.Cells.class::isInstance)
+        .map(cells -> ((Input.Cells) cells).range())
+        .toList();
   }
 
   private Map<CellAddress, Value> choose(

@@ -97,7 +97,7 @@ final class Explanation {
             // These throw if a table over this call keeps the cell itself from having a result.
             var tables = new DataTables(session);
             tables.substitutes(call.function(), call.inputs());
-            tables.refuseUnseenInputs(call.function());
+            tables.refuseUnseenInputs(call.function(), call.inputs());
             if (call.outcome().problem().isPresent()) {
               return call.outcome();
             }

@@ -83,10 +83,11 @@ final class Session {
       return guard(
           null,
           () -> {
-            Outcome outcome =
-                inTableRow(function, inputs)
-                    .evaluate(function, EmptyCells.leftOut(function, inputs, this), null);
-            new DataTables(this).refuseUnseenInputs(function);
+            var tables = new DataTables(this);
+            Session inRow = substituted(tables.substitutes(function, inputs));
+            List<Input> typed = EmptyCells.leftOut(function, inputs, this);
+            Outcome outcome = inRow.evaluate(function, typed, null);
+            tables.refuseUnseenInputs(function, typed);
             return outcome;
           });
     }
@@ -225,9 +226,8 @@ final class Session {
     return time.deadline();
   }
 
-  /** This session, or one for the row of Multiple Operations that the host is calculating. */
-  private Session inTableRow(CellFunction function, List<Input> inputs) {
-    Map<CellAddress, Value> substitutes = new DataTables(this).substitutes(function, inputs);
+  /** This session, or one for a row of Multiple Operations with these values in its input cells. */
+  Session substituted(Map<CellAddress, Value> substitutes) {
     return substitutes.isEmpty()
         ? this
         : new Session(
