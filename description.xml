@@ -3,7 +3,7 @@
     xmlns:l="http://libreoffice.org/extensions/description/2011"
     xmlns:xlink="http://www.w3.org/1999/xlink">
   <identifier value="org.betacalc"/>
-  <version value="0.1.0"/>
+  <version value="0.2.0"/>
   <dependencies>
     <l:LibreOffice-minimal-version value="7.4" d:name="LibreOffice 7.4"
         xmlns:d="http://openoffice.org/extensions/description/2006"/>

@@ -4,7 +4,7 @@
 
   <groupId>org.betacalc</groupId>
   <artifactId>betacalc</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>BetaCalc</name>
   <description>Structural reliability in LibreOffice Calc</description>
@@ -12,11 +12,17 @@
   <modules>
     <module>core</module>
     <module>sheets</module>
+    <module>sheets/cli</module>
+    <module>sheets/templates</module>
     <module>extension</module>
+    <module>extension/tooling</module>
+    <module>extension/integration</module>
     <module>bench</module>
   </modules>
 
   <properties>
+    <!-- The version of every module. description.xml must have the same. -->
+    <revision>0.2.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -31,6 +37,32 @@
       <dependency>
         <groupId>org.betacalc</groupId>
         <artifactId>betacalc-sheets</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.betacalc</groupId>
+        <artifactId>betacalc-sheets</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.betacalc</groupId>
+        <artifactId>betacalc-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.betacalc</groupId>
+        <artifactId>betacalc-templates</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.betacalc</groupId>
+        <artifactId>betacalc-extension</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.betacalc</groupId>
+        <artifactId>betacalc-tooling</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -151,6 +183,12 @@
     <testResources>
       <testResource>
         <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>${maven.multiModuleProjectDirectory}/config</directory>
+        <includes>
+          <include>junit-platform.properties</include>
+        </includes>
       </testResource>
       <testResource>
         <directory>${maven.multiModuleProjectDirectory}/core/src/test/resources/reference</directory>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.betacalc</groupId>
     <artifactId>betacalc</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>betacalc-bench</artifactId>
   <name>BetaCalc benchmark</name>
@@ -14,12 +14,32 @@
   <dependencies>
     <dependency>
       <groupId>org.betacalc</groupId>
-      <artifactId>betacalc-extension</artifactId>
-      <version>${project.version}</version>
+      <artifactId>betacalc-tooling</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.libreoffice</groupId>
-      <artifactId>libreoffice</artifactId>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- For the launcher: what the benchmark needs. -->
+          <execution>
+            <id>class-path</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/class-path.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.betacalc</groupId>
     <artifactId>betacalc</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>betacalc-core</artifactId>
   <name>BetaCalc core</name>

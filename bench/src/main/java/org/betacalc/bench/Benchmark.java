@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.io.file.PathUtils;
-import org.betacalc.extension.office.Book;
-import org.betacalc.extension.office.Office;
+import org.betacalc.extension.tooling.office.Book;
+import org.betacalc.extension.tooling.office.Office;
 
 /** The whole benchmark. */
 public final class Benchmark {

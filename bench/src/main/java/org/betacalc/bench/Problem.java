@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.betacalc.extension.office.Book;
+import org.betacalc.extension.tooling.office.Book;
 import org.jspecify.annotations.Nullable;
 
 /** A public problem, which types itself into a workbook as formulas. */

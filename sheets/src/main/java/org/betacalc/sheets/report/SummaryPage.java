@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.betacalc.sheets.Release;
 import org.betacalc.sheets.assessment.Estimate;
 import org.betacalc.sheets.assessment.Target;
 import org.betacalc.sheets.assessment.Verdict;

@@ -1,0 +1,234 @@
+package org.betacalc.extension;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.sun.star.document.XUndoManager;
+import com.sun.star.document.XUndoManagerSupplier;
+import com.sun.star.style.XStyleFamiliesSupplier;
+import com.sun.star.table.XTableChartsSupplier;
+import com.sun.star.util.XProtectable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.betacalc.extension.document.Uno;
+import org.betacalc.extension.tooling.office.Book;
+import org.betacalc.extension.tooling.office.Office;
+import org.betacalc.sheets.workbook.Value;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The commands of the menu, with their real dialogs. The margin is N(200, 30) less N(100, 40). */
+class MenuIT extends InCalc {
+  private final Office office = office(WITH_BETACALC.withScreen(Office.Screen.VIRTUAL));
+  private Book book;
+
+  @BeforeEach
+  void enterModel() {
+    book =
+        closedAfterwards(office.newBook())
+            .setRow("A1", "R", "=RV(\"normal\";200;30)")
+            .setRow("A2", "S", "=RV(\"normal\";C2;40)", 100)
+            .setRow("A3", "g", "=B1-B2", "=FORM_BETA(B3)");
+  }
+
+  private MenuCommand choose(String command, String place) {
+    return new MenuCommand(office, book.select(place), command);
+  }
+
+  private XUndoManager history() {
+    return Uno.as(XUndoManagerSupplier.class, book.document()).getUndoManager();
+  }
+
+  @Test
+  void aNumberBecomesTheMeanAndOneUndoBringsItBack() {
+    book.set("B1", 200);
+    choose("random", "B1").type("OK", 0, "15%").type("OK", 1, "the \"R\"").finish("OK");
+
+    assertThat(book.formula("B1")).endsWith("RV(\"normal\";200;30;\"the \"\"R\"\"\")");
+    assertThat(book.number("C3")).isCloseTo(2, within(1e-6));
+    Uno.run(history()::undo);
+    assertThat(book.formula("B1")).isEqualTo("200");
+  }
+
+  @Test
+  void aFormulaStaysLiveAsTheMean() {
+    book.set("C1", 75).set("B1", "=C1+25");
+    choose("random", "B1").type("OK", 0, "15%").finish("OK");
+
+    assertThat(book.set("C1", 175).number("C3")).isCloseTo(2, within(1e-6));
+  }
+
+  @Test
+  void cancellingOrARefusalChangesNothing() {
+    choose("random", "C2").finish("Cancel");
+    assertThat(choose("random", "B1").finish("OK")).contains("random already");
+    assertThat(choose("random", "A1:B2").finish("OK")).contains("Select one cell");
+    assertThat(choose("analyse", "C2").finish("OK")).contains("C2").contains("random");
+    Uno.as(XProtectable.class, book.view().sheet(0)).protect("");
+    assertThat(choose("random", "C2").finish("OK")).contains("protected");
+
+    assertThat(book.formula("C2")).isEqualTo("100");
+    assertThat(book.view().sheetNames()).hasSize(1);
+  }
+
+  @Test
+  void theAnalysisIsLiveAndIsOneStepToUndoAndRedo() {
+    book.addSheet("Analysis B3").set("Analysis B3.A1", "mine");
+    choose("analyse", "C3").finish();
+    Uno.run(history()::undo);
+    assertThat(book.view().sheetNames()).containsExactly("Sheet1", "Analysis B3");
+    Uno.run(history()::redo);
+    book.set("C2", 50);
+
+    String sheet = "Analysis B3 (2).";
+    assertThat(book.errorCells()).isEmpty();
+    assertThat(book.text("Analysis B3.A1")).isEqualTo("mine");
+    assertThat(book.number(sheet + "B5")).isCloseTo(3, within(1e-6));
+    assertThat(book.number(sheet + "B6")).isCloseTo(3, within(1e-4));
+    assertThat(book.number(sheet + "B7")).isCloseTo(3, within(0.03));
+    assertThat(book.number(sheet + "C12")).isCloseTo(-0.8, within(1e-6));
+    assertThat(book.text(sheet + "B9")).isEmpty();
+    assertThat(
+            Uno.as(XTableChartsSupplier.class, book.view().sheet(2)).getCharts().getElementNames())
+        .hasSize(2);
+    book.set("B3", "=B1-B2+RV(\"normal\";0;1)");
+    assertThat(book.text(sheet + "B9")).contains("number of variables has changed");
+  }
+
+  @Test
+  void theAnalysisSaysOkOnlyAsAVerdict() {
+    choose("analyse", "B3").finish();
+    assertThat(book.text("Analysis B3.B3")).isEqualTo("NOT OK");
+    assertThat(book.values("Analysis B3.A1:G9"))
+        .allSatisfy(row -> assertThat(row).doesNotContain(Value.of("OK")));
+    book.define("BETACALC_TARGET", "1.5");
+    assertThat(book.text("Analysis B3.B3")).isEqualTo("OK");
+  }
+
+  @Test
+  void aRatioIsNotAnalysed() {
+    book.set("B3", "=B1/B2");
+    assertThat(choose("analyse", "B3").finish("OK")).contains("=CHECK_MARGIN(B3;1)");
+    assertThat(book.view().sheetNames()).hasSize(1);
+  }
+
+  @Test
+  void theAnalysisShowsTheSignOfANegativeValue() {
+    book.set("C2", -50);
+    choose("analyse", "B3").finish();
+
+    assertThat(book.text("Analysis B3.E12")).isEqualTo("-50");
+  }
+
+  @Test
+  void explainListsTheVariablesOrNamesTheCellAtFault() {
+    assertThat(choose("explain", "C3").finish("Close")).contains("S (B2): normal, mean 100, sd 40");
+    book.set("B1", "=RV(\"normal\";200;-30)");
+    assertThat(choose("explain", "C3").finish("Close")).contains("B1: ");
+  }
+
+  @Test
+  void theReportOpensWithoutBetaCalc() {
+    book.set("D3", "=FORMULA(C3)");
+    book = closedAfterwards(office.open(book.save(folder.resolve("beam [1].ods"))));
+    Path file = folder.resolve("beam [1] report.xlsx");
+    MenuCommand export = choose("report", "B3");
+    export.press("Save");
+    String message = export.finish("OK");
+
+    assertThat(message).contains(file.toString());
+    Book report = closedAfterwards(calcWithoutBetaCalc().open(file)).recalculate();
+    assertThat(report.errorCells()).isEmpty();
+    assertThat(report.number("Sheet1.C3")).isCloseTo(2, within(1e-6));
+    assertThat(report.formula("Sheet1.B3")).isEqualTo("=B1-B2");
+    assertThat(report.text("Sheet1.D3")).isEqualTo("=FORM_BETA(B3)");
+    assertThat(book.formula("C3")).contains("FORM_BETA");
+  }
+
+  @Test
+  void aCancelledExportWritesNoFile() throws IOException {
+    // Calc computes this function for each sample, so the export is still at work when it is
+    // stopped.
+    book.set("B3", "=B1-B2+BESSELJ(B1;1)/1000").define("BETACALC_SECONDS", "200");
+    book = closedAfterwards(office.open(book.save(folder.resolve("beam.ods"))));
+    MenuCommand export = choose("report", "B3");
+    export.press("Save");
+    export.finish("Cancel");
+    try (Stream<Path> files = Files.list(folder)) {
+      assertThat(files).containsExactly(folder.resolve("beam.ods"));
+    }
+  }
+
+  @Test
+  void theAnalysisHasItsOwnFontSinceItsWidthsAreFixed() {
+    Object families = Uno.as(XStyleFamiliesSupplier.class, book.document()).getStyleFamilies();
+    Uno.set(Uno.element(Uno.element(families, "CellStyles"), "Default"), "CharHeight", 16f);
+    choose("analyse", "B3").finish();
+    assertThat(Uno.get(book.cell("Analysis B3.A6"), "CharHeight")).isEqualTo(10f);
+  }
+
+  private MenuCommand runSolver(String command) throws IOException {
+    Path deck =
+        Files.copy(
+            PROJECT.resolve("examples/calculix/three-bar.inp"), folder.resolve("three-bar.inp"));
+    book.setRows("F1", List.of(List.of("E"), List.of(200_000), List.of(-1)));
+    MenuCommand run =
+        choose("solver", "F2:F3")
+            .type("Run", 0, deck.toString()) // a field with a Browse button counts twice
+            .type("Run", 2, command)
+            .type("Run", 3, "three-bar.dat")
+            .type("Run", 4, "uy:=^ +4 +\\S+ +(\\S+)");
+    run.press("Run");
+    return run;
+  }
+
+  @Test
+  void calculixFillsANewSheetInWhichAFailedRunIsAnError() throws IOException {
+    assertThat(runSolver("ccx -i three-bar").finish("OK")).contains("1 of 2 rows failed");
+
+    double byHand = -100_000.0 * 4000 / (200_000 * 500 * (1 + 2 * Math.pow(0.8, 3)));
+    assertThat(book.number("Solver results.B2")).isCloseTo(byHand, within(1e-4));
+    assertThat(book.text("Solver results.B1")).isEqualTo("uy");
+    assertThat(book.errorCells()).hasSize(1);
+    assertThat(book.text("Solver results.B3")).isEqualTo("#N/A");
+    Uno.run(history()::undo);
+    assertThat(book.view().sheetNames()).hasSize(1);
+    assertThat(book.text("F1")).isEqualTo("E");
+  }
+
+  @Test
+  void cancellingEndsTheSolverAndAddsNoSheet() throws IOException, InterruptedException {
+    MenuCommand run = runSolver("sleep 200");
+    while (!isSolverRunning()) {
+      Thread.sleep(50);
+    }
+    run.finish("Cancel");
+
+    assertThat(isSolverRunning()).isFalse();
+    assertThat(book.view().sheetNames()).hasSize(1);
+  }
+
+  private boolean isSolverRunning() {
+    return office.processes().stream()
+        .flatMap(ProcessHandle::descendants)
+        .anyMatch(process -> process.info().command().orElse("").endsWith("sleep"));
+  }
+
+  @Test
+  void helpOpensOnTheFirstSteps() {
+    assertThat(choose("help", "A1").finish("Close")).contains("Your calc sheet is the model");
+  }
+
+  @Test
+  void aTemplateOpensUntitledAndCalculated() {
+    choose("template", "A1").finish("Open");
+
+    Book opened = closedAfterwards(new Book(office, office.desktop().getCurrentComponent()));
+    assertThat(opened.controller().getModel().getURL()).isEmpty();
+    assertThat(opened.text("A1")).isNotIn("", "R");
+    assertThat(opened.errorCells()).isEmpty();
+  }
+}

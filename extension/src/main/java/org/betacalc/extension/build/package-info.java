@@ -1,5 +1,0 @@
-/** Generates the add-in's interface from the catalogue and packs the extension. */
-@NullMarked
-package org.betacalc.extension.build;
-
-import org.jspecify.annotations.NullMarked;

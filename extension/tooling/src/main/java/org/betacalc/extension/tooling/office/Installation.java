@@ -1,0 +1,45 @@
+package org.betacalc.extension.tooling.office;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Finds LibreOffice: in the folder named by LIBREOFFICE_HOME, else by the soffice on the PATH. */
+public final class Installation {
+  private Installation() {}
+
+  /** One of the programs beside soffice. */
+  public static Path program(String name) throws IOException {
+    return file("program/" + name, "libreoffice-calc");
+  }
+
+  /**
+   * A file of the installation.
+   *
+   * @param debianPackage what to install if it is missing
+   */
+  public static Path file(String path, String debianPackage) throws IOException {
+    Path file = home().resolve(path);
+    if (!Files.exists(file)) {
+      throw new IOException(
+          file + " is missing; on Debian and Ubuntu it comes with the package " + debianPackage);
+    }
+    return file;
+  }
+
+  private static Path home() throws IOException {
+    String named = System.getenv("LIBREOFFICE_HOME");
+    if (named != null) {
+      return Path.of(named).toAbsolutePath();
+    }
+    for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
+      Path soffice = Path.of(folder, "soffice");
+      if (Files.isExecutable(soffice)) {
+        return soffice.toRealPath().resolve("../..").normalize();
+      }
+    }
+    throw new IOException(
+        "there is no soffice on the PATH; install LibreOffice or set LIBREOFFICE_HOME");
+  }
+}
