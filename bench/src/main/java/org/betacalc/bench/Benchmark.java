@@ -53,7 +53,7 @@ public final class Benchmark {
 
   private void run(List<String> parts) throws IOException, InterruptedException {
     var calc = new CalcRows(office);
-    Table.header();
+    MarkdownTable.header();
     calc.firstCell();
     if (parts.contains("peers")) {
       Map<String, Peer> peers = Peer.measure(project.resolve("bench/peers.py"), file, COMPARED);

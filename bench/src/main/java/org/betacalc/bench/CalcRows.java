@@ -28,7 +28,7 @@ final class CalcRows {
   /** Must come first, while Java has not started. */
   void firstCell() {
     try (Book book = office.newBook()) {
-      Table.time(
+      MarkdownTable.time(
           "the first BetaCalc cell after Calc starts",
           Timing.once(() -> book.set("A1", "=RV(\"lognormal\";355;25)").number("A1")),
           1);
@@ -37,7 +37,7 @@ final class CalcRows {
 
   void monteCarlo(Problem problem, Peer peer) {
     try (Book book = problem.typeInto(office.newBook())) {
-      Table.rate(
+      MarkdownTable.rate(
           problem.id() + ", `SIM_MEAN(g; 20000000)` in Calc",
           EngineRows.SAMPLES / simulation(book, EngineRows.SAMPLES),
           peer);
@@ -47,7 +47,7 @@ final class CalcRows {
   void samplesTimesTen(Problem problem) {
     try (Book book = problem.typeInto(office.newBook())) {
       double few = simulation(book, EngineRows.SAMPLES);
-      Table.ratio(
+      MarkdownTable.ratio(
           "200 million samples in Calc",
           simulation(book, 10 * EngineRows.SAMPLES),
           "20 million",
@@ -65,15 +65,15 @@ final class CalcRows {
       CellAddress variable = first(cells, view, ".RV(");
       XCell mean = book.cell(String.valueOf(view.formula(variable)).split(";", -1)[1]);
       double shown = mean.getValue();
-      Table.time("an edit of the steel beam template", edits(mean, shown, index, 20), 0.05);
+      MarkdownTable.time("an edit of the steel beam template", edits(mean, shown, index, 20), 0.05);
     }
   }
 
   void chains() {
     double small = chain(10_000, 10);
-    Table.time("an edit of 10,000 traced cells", small, 0.5);
-    Table.ratio("an edit of 100,000 traced cells", chain(100_000, 10), "10,000", small, 12);
-    Table.time("an edit of 200,000 traced cells", chain(200_000, 1), 10);
+    MarkdownTable.time("an edit of 10,000 traced cells", small, 0.5);
+    MarkdownTable.ratio("an edit of 100,000 traced cells", chain(100_000, 10), "10,000", small, 12);
+    MarkdownTable.time("an edit of 200,000 traced cells", chain(200_000, 1), 10);
   }
 
   void twentyAlphas() {
@@ -92,7 +92,7 @@ final class CalcRows {
               .mapToObj(i -> List.of("=FORM_ALPHA($B$1;A" + i + ")"))
               .toList());
       book.set("B2", "=SUMSQ(C1:C20)");
-      Table.ratio(
+      MarkdownTable.ratio(
           "twenty `FORM_ALPHA` cells",
           edits(book.cell("D1"), 1.01, book.cell("B2"), 200),
           "one `FORM_BETA`",
@@ -108,7 +108,7 @@ final class CalcRows {
       long before = liveHeap();
       edits(book.cell("C1"), 2, book.cell("C3"), EDITS / 2);
       long after = liveHeap();
-      Table.row(
+      MarkdownTable.row(
           "Java's live heap after 10,000 more edits",
           (after >> 20) + " MB",
           (before >> 20) + " MB before",

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.betacalc.core.form.Form;
+import org.betacalc.sheets.Engine;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Evaluator;
 import org.betacalc.sheets.call.Outcome;
 import org.betacalc.sheets.call.Parameter;
-import org.betacalc.sheets.excel.WorkbookFile;
+import org.betacalc.sheets.excel.read.WorkbookFile;
 import org.betacalc.sheets.functions.Catalogue;
-import org.betacalc.sheets.functions.Engine;
 import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Input;
@@ -39,14 +39,16 @@ final class EngineRows {
         all.stream().mapToDouble(p -> Timing.once(() -> p.call("SIM_PF"))).toArray();
     double[] searches =
         all.stream().mapToDouble(p -> Timing.once(() -> p.call("FORM_BETA"))).toArray();
-    Table.time(
+    MarkdownTable.time(
         "`SIM_PF` to 2%, median of " + all.size() + " problems", Timing.median(simulations), 0.1);
-    Table.time("`SIM_PF`, the slowest of them", Arrays.stream(simulations).max().orElseThrow(), 1);
-    Table.time("`FORM_BETA`, the slowest of them", Arrays.stream(searches).max().orElseThrow(), 1);
+    MarkdownTable.time(
+        "`SIM_PF`, the slowest of them", Arrays.stream(simulations).max().orElseThrow(), 1);
+    MarkdownTable.time(
+        "`FORM_BETA`, the slowest of them", Arrays.stream(searches).max().orElseThrow(), 1);
   }
 
   void beside(Peer peer) {
-    Table.rate(
+    MarkdownTable.rate(
         id + ", Monte Carlo",
         SAMPLES / Timing.median(1, 3, run -> call("SIM_MEAN", SAMPLES)),
         peer);
@@ -57,8 +59,9 @@ final class EngineRows {
             5_000,
             1_001,
             run -> Form.withDefaults().solveLocally(model.joint(), model.response(), origin));
-    Table.ratio(id + ", one local search", search, "OpenTURNS's search", peer.searchSeconds(), 1);
-    Table.ratio(
+    MarkdownTable.ratio(
+        id + ", one local search", search, "OpenTURNS's search", peer.searchSeconds(), 1);
+    MarkdownTable.ratio(
         id + ", the whole `FORM_BETA`",
         Timing.median(500, 101, run -> call("FORM_BETA")),
         "OpenTURNS's FORM",

@@ -14,7 +14,6 @@ import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Outcome;
 import org.betacalc.sheets.call.WrittenCall;
 import org.betacalc.sheets.functions.Catalogue;
-import org.betacalc.sheets.functions.Engine;
 import org.betacalc.sheets.workbook.CalcSettings;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.DefinedName;

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.betacalc.extension.document.Uno;
 import org.betacalc.extension.tooling.office.Book;
-import org.betacalc.sheets.builtin.Builtins;
+import org.betacalc.sheets.compiler.builtin.Builtins;
 import org.betacalc.sheets.workbook.Value;
 import org.junit.jupiter.api.Test;
 

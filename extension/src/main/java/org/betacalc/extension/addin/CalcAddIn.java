@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.betacalc.extension.document.UnoValues;
 import org.betacalc.extension.document.UnoWorkbook;
+import org.betacalc.sheets.Engine;
 import org.betacalc.sheets.functions.Catalogue;
-import org.betacalc.sheets.functions.Engine;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.Value;
 

@@ -50,7 +50,7 @@ public final class UnoWorkbook implements WorkbookView {
   private @Nullable List<String> sheetNames;
   private @Nullable List<DefinedName> names;
   private @Nullable CalcSettings settings;
-  private @Nullable HostFunctions hostFunctions;
+  private @Nullable CalcFunctions hostFunctions;
 
   private @Nullable LiveDocument live;
   private @Nullable List<CellAddress> dataTableCells;
@@ -240,14 +240,14 @@ public final class UnoWorkbook implements WorkbookView {
   @Override
   public Optional<Value[][]> callHost(String function, List<Input> arguments) {
     if (hostFunctions == null) {
-      hostFunctions = new HostFunctions(context, document);
+      hostFunctions = new CalcFunctions(context, document);
     }
     return hostFunctions.call(function, arguments, this::cells);
   }
 
   @Override
   public String hostOptions() {
-    return HostFunctions.optionsOf(document);
+    return CalcFunctions.optionsOf(document);
   }
 
   @Override

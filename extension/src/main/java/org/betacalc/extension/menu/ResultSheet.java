@@ -78,7 +78,7 @@ final class ResultSheet {
   }
 
   void insertCharts() {
-    new BarChart(
+    new CalcBarChart(
             "What matters most",
             "Variable",
             column(design, 0),
@@ -86,7 +86,7 @@ final class ResultSheet {
             column(design, 2),
             false)
         .insert(view, chartPlace(0));
-    new BarChart(
+    new CalcBarChart(
             "Distribution of the margin",
             "Margin",
             column(bins, 0),

@@ -12,10 +12,10 @@ import org.betacalc.core.InvalidInputException;
 import org.betacalc.extension.dialog.Dialog;
 import org.betacalc.extension.dialog.Progress;
 import org.betacalc.sheets.solver.Batch;
+import org.betacalc.sheets.solver.InputRow;
 import org.betacalc.sheets.solver.InputTable;
-import org.betacalc.sheets.solver.Line;
 import org.betacalc.sheets.solver.ResultTable;
-import org.betacalc.sheets.solver.Run;
+import org.betacalc.sheets.solver.SolverRun;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
@@ -39,7 +39,7 @@ final class RunSolver {
   }
 
   private static Optional<Request> ask(ActiveBook book, RangeAddress selected) {
-    List<Line> lines = Line.of(book.view(), selected);
+    List<InputRow> lines = InputRow.of(book.view(), selected);
     RangeAddress whole =
         selected.size() == 1 ? book.view().arrayAround(selected.first()) : selected;
     Path base = book.file().map(Path::getParent).orElse(Path.of(System.getProperty("user.home")));
@@ -66,7 +66,7 @@ final class RunSolver {
     var observer =
         new Batch.Observer() {
           @Override
-          public void ended(int row, Run run, int done, int total) {
+          public void ended(int row, SolverRun run, int done, int total) {
             progress.show(done + " of " + total + " runs have ended", (double) done / total);
           }
 

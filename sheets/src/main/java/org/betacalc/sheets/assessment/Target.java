@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.betacalc.core.InvalidInputException;
-import org.betacalc.sheets.compile.ParsedFormulas;
+import org.betacalc.sheets.compiler.trace.ParsedFormulas;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.DefinedName;
 import org.betacalc.sheets.workbook.SheetException;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.compiler.graph.Node;
 
 /**
  * A cell function, declared once. The add-in's interface, the help of the Function Wizard and the

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.betacalc.sheets.compile.Compilation;
-import org.betacalc.sheets.compile.ParsedFormulas;
-import org.betacalc.sheets.formula.Part;
-import org.betacalc.sheets.syntax.Expression;
+import org.betacalc.sheets.compiler.formula.Part;
+import org.betacalc.sheets.compiler.syntax.Expression;
+import org.betacalc.sheets.compiler.trace.Compilation;
+import org.betacalc.sheets.compiler.trace.ParsedFormulas;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.Value;
 

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.betacalc.sheets.compile.ReadLog;
-import org.betacalc.sheets.compile.ValueEnvironment;
-import org.betacalc.sheets.formula.CallSite;
+import org.betacalc.sheets.compiler.formula.CallSite;
+import org.betacalc.sheets.compiler.trace.ReadLog;
+import org.betacalc.sheets.compiler.trace.ValueEnvironment;
 import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Input;
@@ -30,7 +30,7 @@ public final class Evaluator {
   record KnownModel(ReadLog reads, SheetModel model) {}
 
   final Map<String, CellFunction> functions;
-  final Memory<RangeAddress, KnownModel> models;
+  final LruCache<RangeAddress, KnownModel> models;
   final Results results;
   final RecentCalls recentCalls;
   private final @Nullable Duration timeLimit;
@@ -38,7 +38,7 @@ public final class Evaluator {
 
   public Evaluator(List<CellFunction> all) {
     functions = all.stream().collect(Collectors.toMap(CellFunction::name, Function.identity()));
-    models = new Memory<>(REMEMBERED_CELLS);
+    models = new LruCache<>(REMEMBERED_CELLS);
     results = new Results();
     recentCalls = new RecentCalls();
     timeLimit = null;

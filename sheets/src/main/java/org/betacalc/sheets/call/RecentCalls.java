@@ -3,7 +3,7 @@ package org.betacalc.sheets.call;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
-import org.betacalc.sheets.graph.Fingerprint;
+import org.betacalc.sheets.compiler.graph.Fingerprint;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.WorkbookView;
@@ -13,7 +13,7 @@ final class RecentCalls {
   /** More than the variables of a model. */
   private static final int CAPACITY = 1 << 14;
 
-  private final Memory<Fingerprint, Long> lastMade = new Memory<>(CAPACITY);
+  private final LruCache<Fingerprint, Long> lastMade = new LruCache<>(CAPACITY);
   private final AtomicLong clock = new AtomicLong();
 
   void note(CellFunction function, List<Input> inputs, WorkbookView workbook) {

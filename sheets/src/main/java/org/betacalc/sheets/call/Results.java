@@ -9,7 +9,7 @@ final class Results {
   private static final long CAPACITY = 256;
 
   final TimeOuts timeOuts = new TimeOuts();
-  private final Memory<List<?>, Object> finished = new Memory<>(CAPACITY);
+  private final LruCache<List<?>, Object> finished = new LruCache<>(CAPACITY);
 
   <T> T remember(Class<T> type, List<?> key, Request request, Supplier<T> work) {
     List<?> fullKey = List.of(type, key, request.time().limit());

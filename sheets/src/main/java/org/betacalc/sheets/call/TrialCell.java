@@ -1,12 +1,12 @@
 package org.betacalc.sheets.call;
 
 import java.util.List;
-import org.betacalc.sheets.compile.HostCheck;
-import org.betacalc.sheets.compile.Scope;
-import org.betacalc.sheets.graph.Ancestry;
-import org.betacalc.sheets.graph.Closure;
-import org.betacalc.sheets.graph.Graph;
-import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.compiler.graph.Ancestry;
+import org.betacalc.sheets.compiler.graph.Closure;
+import org.betacalc.sheets.compiler.graph.Graph;
+import org.betacalc.sheets.compiler.graph.Node;
+import org.betacalc.sheets.compiler.trace.HostCheck;
+import org.betacalc.sheets.compiler.trace.Scope;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;

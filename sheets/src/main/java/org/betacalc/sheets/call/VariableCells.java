@@ -2,11 +2,11 @@ package org.betacalc.sheets.call;
 
 import java.util.List;
 import java.util.Optional;
-import org.betacalc.sheets.compile.Compilation;
-import org.betacalc.sheets.compile.ParsedFormulas;
-import org.betacalc.sheets.compile.Scope;
-import org.betacalc.sheets.compile.Variable;
-import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.compiler.graph.Node;
+import org.betacalc.sheets.compiler.trace.Compilation;
+import org.betacalc.sheets.compiler.trace.ParsedFormulas;
+import org.betacalc.sheets.compiler.trace.Scope;
+import org.betacalc.sheets.compiler.trace.Variable;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.SheetException;
 

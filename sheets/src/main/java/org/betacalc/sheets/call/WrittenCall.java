@@ -1,7 +1,7 @@
 package org.betacalc.sheets.call;
 
 import java.util.List;
-import org.betacalc.sheets.formula.CallSite;
+import org.betacalc.sheets.compiler.formula.CallSite;
 import org.betacalc.sheets.workbook.Input;
 
 /**

@@ -11,11 +11,11 @@ import org.betacalc.core.dependence.PartialJoint;
 import org.betacalc.core.distribution.Distribution;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
-import org.betacalc.sheets.call.Choices;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.Result;
-import org.betacalc.sheets.compile.Variable;
+import org.betacalc.sheets.compiler.trace.Variable;
 import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.workbook.Choices;
 
 /** Questions about the distribution of one variable, and about the dependence of several. */
 final class DependenceFunctions {

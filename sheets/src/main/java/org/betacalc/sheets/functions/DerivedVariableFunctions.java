@@ -18,10 +18,10 @@ import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.TrialCell;
-import org.betacalc.sheets.compile.Variable;
-import org.betacalc.sheets.compile.VariableDefinition;
-import org.betacalc.sheets.graph.Closure;
-import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.compiler.graph.Closure;
+import org.betacalc.sheets.compiler.graph.Node;
+import org.betacalc.sheets.compiler.trace.Variable;
+import org.betacalc.sheets.compiler.trace.VariableDefinition;
 import org.betacalc.sheets.workbook.SheetException;
 
 /** The variables whose distribution comes from other cells. */

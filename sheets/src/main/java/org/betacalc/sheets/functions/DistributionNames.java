@@ -3,7 +3,7 @@ package org.betacalc.sheets.functions;
 import java.util.ArrayList;
 import java.util.List;
 import org.betacalc.core.distribution.Family;
-import org.betacalc.sheets.call.Choices;
+import org.betacalc.sheets.workbook.Choices;
 
 /** The names under which engineers know the distributions. */
 public final class DistributionNames {

@@ -1,9 +1,9 @@
 package org.betacalc.sheets.functions;
 
 import java.util.Arrays;
-import org.betacalc.sheets.graph.Boxed;
-import org.betacalc.sheets.graph.Closure;
-import org.betacalc.sheets.graph.Kernel;
+import org.betacalc.sheets.compiler.graph.Boxed;
+import org.betacalc.sheets.compiler.graph.Closure;
+import org.betacalc.sheets.compiler.graph.Kernel;
 import org.betacalc.sheets.workbook.Value;
 
 /**

@@ -13,7 +13,7 @@ import org.betacalc.core.model.Response;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.TrialCell;
-import org.betacalc.sheets.graph.Fingerprint;
+import org.betacalc.sheets.compiler.graph.Fingerprint;
 import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;

@@ -13,9 +13,9 @@ import org.betacalc.core.form.SormFormula;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
-import org.betacalc.sheets.call.Choices;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.workbook.Choices;
 import org.betacalc.sheets.workbook.SheetException;
 
 /** The reliability indices that use more, or less, than the nearest design point. */

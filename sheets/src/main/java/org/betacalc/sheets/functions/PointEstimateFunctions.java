@@ -14,11 +14,11 @@ import org.betacalc.core.moments.Rule;
 import org.betacalc.core.moments.Statistic;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
-import org.betacalc.sheets.call.Choices;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.Result;
-import org.betacalc.sheets.compile.Variable;
+import org.betacalc.sheets.compiler.trace.Variable;
 import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.workbook.Choices;
 import org.betacalc.sheets.workbook.SheetException;
 
 /** Moments from a few weighted points. */

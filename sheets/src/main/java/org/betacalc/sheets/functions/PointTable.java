@@ -8,7 +8,7 @@ import org.betacalc.core.moments.WeightedPoints;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.Result;
-import org.betacalc.sheets.compile.Variable;
+import org.betacalc.sheets.compiler.trace.Variable;
 import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.workbook.SheetException;
 

@@ -20,10 +20,10 @@ import org.betacalc.core.simulation.Simulation;
 import org.betacalc.core.simulation.Summary;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
-import org.betacalc.sheets.call.Choices;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.Result;
 import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.workbook.Choices;
 import org.betacalc.sheets.workbook.Value;
 
 /** The functions that simulate. */

@@ -8,10 +8,10 @@ import org.betacalc.core.form.Reliability;
 import org.betacalc.core.form.SystemReliability;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
-import org.betacalc.sheets.call.Choices;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.Result;
 import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.workbook.Choices;
 
 /** The functions of several margins at once. */
 final class SystemFunctions {

@@ -11,7 +11,7 @@ import org.betacalc.core.dependence.PartialJoint;
 import org.betacalc.core.dependence.RandomVector;
 import org.betacalc.core.distribution.Distribution;
 import org.betacalc.core.model.JointDistribution;
-import org.betacalc.sheets.compile.Variable;
+import org.betacalc.sheets.compiler.trace.Variable;
 import org.betacalc.sheets.workbook.SheetException;
 import org.jspecify.annotations.Nullable;
 

@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.betacalc.core.model.Response;
-import org.betacalc.sheets.compile.Compilation;
-import org.betacalc.sheets.compile.FaultOrigin;
-import org.betacalc.sheets.compile.Variable;
-import org.betacalc.sheets.formula.AddInArgument;
-import org.betacalc.sheets.graph.Fingerprint;
-import org.betacalc.sheets.graph.Graph;
-import org.betacalc.sheets.graph.GraphResponse;
-import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.compiler.formula.AddInArgument;
+import org.betacalc.sheets.compiler.graph.Fingerprint;
+import org.betacalc.sheets.compiler.graph.Graph;
+import org.betacalc.sheets.compiler.graph.GraphResponse;
+import org.betacalc.sheets.compiler.graph.Node;
+import org.betacalc.sheets.compiler.trace.Compilation;
+import org.betacalc.sheets.compiler.trace.FaultOrigin;
+import org.betacalc.sheets.compiler.trace.Variable;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.SheetException;
@@ -59,7 +59,7 @@ public final class ModelAssembly {
     List<NamedVariable> variables =
         VariableOrder.of(roots, compilation.variables()).stream().map(names::named).toList();
     var dependence =
-        new Dependence(variables, new Correlations(compilation, names).among(variables));
+        new Dependence(variables, new CorrelationAssembly(compilation, names).among(variables));
     List<Node> inputs = variables.stream().map(named -> named.variable().node()).toList();
     List<Response> responses =
         outputs.stream().map(output -> GraphResponse.of(inputs, numeric(output))).toList();
@@ -81,7 +81,7 @@ public final class ModelAssembly {
    */
   public List<String> forgottenTables(SheetModel model) {
     List<NamedVariable> variables = model.variables();
-    return new Census(compilation, new VariableNames(compilation), variables)
+    return new VariableIndex(compilation, new VariableNames(compilation), variables)
         .namedInOtherTables().stream()
             .map(member -> variables.get(member.index()))
             .filter(named -> named.variable().tags().correlation() instanceof AddInArgument.Omitted)

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.betacalc.sheets.compile.Variable;
-import org.betacalc.sheets.graph.Node;
-import org.betacalc.sheets.graph.ResultForm;
+import org.betacalc.sheets.compiler.graph.Node;
+import org.betacalc.sheets.compiler.graph.ResultForm;
+import org.betacalc.sheets.compiler.trace.Variable;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package org.betacalc.sheets.model;
 
-import org.betacalc.sheets.compile.Variable;
+import org.betacalc.sheets.compiler.trace.Variable;
 
 /**
  * A variable as people know it.

@@ -7,11 +7,11 @@ import org.betacalc.core.dependence.ImplicitConditional;
 import org.betacalc.core.distribution.CdfDefined;
 import org.betacalc.core.distribution.DensityDefined;
 import org.betacalc.core.distribution.Distribution;
-import org.betacalc.sheets.compile.Variable;
-import org.betacalc.sheets.compile.VariableDefinition;
-import org.betacalc.sheets.graph.Ancestry;
-import org.betacalc.sheets.graph.Node;
-import org.betacalc.sheets.graph.Program;
+import org.betacalc.sheets.compiler.graph.Ancestry;
+import org.betacalc.sheets.compiler.graph.Node;
+import org.betacalc.sheets.compiler.graph.Program;
+import org.betacalc.sheets.compiler.trace.Variable;
+import org.betacalc.sheets.compiler.trace.VariableDefinition;
 
 /** A variable of a sheet, given the variables that its arguments depend on. */
 class SheetConditional implements Conditional {

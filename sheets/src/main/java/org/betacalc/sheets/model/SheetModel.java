@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
-import org.betacalc.sheets.compile.Variable;
-import org.betacalc.sheets.graph.Fingerprint;
+import org.betacalc.sheets.compiler.graph.Fingerprint;
+import org.betacalc.sheets.compiler.trace.Variable;
 
 /**
  * Compiled and checked results, with the variables that they depend on. It holds no reference to

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import org.betacalc.sheets.compile.Variable;
-import org.betacalc.sheets.compile.Variables;
+import org.betacalc.sheets.compiler.trace.Variable;
+import org.betacalc.sheets.compiler.trace.Variables;
 
 /** By sheet, row and column, each variable after those that it is conditional on. */
 final class VariableOrder {

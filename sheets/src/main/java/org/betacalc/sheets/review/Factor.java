@@ -2,10 +2,10 @@ package org.betacalc.sheets.review;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.betacalc.sheets.compile.Compilation;
-import org.betacalc.sheets.formula.Part;
-import org.betacalc.sheets.syntax.Expression;
-import org.betacalc.sheets.syntax.FunctionNames;
+import org.betacalc.sheets.compiler.formula.Part;
+import org.betacalc.sheets.compiler.syntax.Expression;
+import org.betacalc.sheets.compiler.syntax.FunctionNames;
+import org.betacalc.sheets.compiler.trace.Compilation;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.Value;

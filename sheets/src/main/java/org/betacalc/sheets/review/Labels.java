@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import org.betacalc.sheets.compile.ParsedFormulas;
+import org.betacalc.sheets.compiler.trace.ParsedFormulas;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.TypedText;

@@ -34,7 +34,7 @@ public record Batch(Job job, Path folder, int atOnce, Duration limit) {
     /**
      * {@code done} of {@code total} different runs are behind, the last for {@code row}, from 1.
      */
-    void ended(int row, Run run, int done, int total);
+    void ended(int row, SolverRun run, int done, int total);
 
     default boolean isCancelled() {
       return false;
@@ -69,15 +69,16 @@ public record Batch(Job job, Path folder, int atOnce, Duration limit) {
       keys.add(store.key(job.deck().filled(valuesOf(inputs, row))));
       firstRows.putIfAbsent(keys.get(row), row);
     }
-    Map<String, Run> runs = new HashMap<>();
+    Map<String, SolverRun> runs = new HashMap<>();
     ExecutorService threads = Executors.newFixedThreadPool(atOnce);
     try {
-      CompletionService<Map.Entry<Integer, Run>> ended = new ExecutorCompletionService<>(threads);
+      CompletionService<Map.Entry<Integer, SolverRun>> ended =
+          new ExecutorCompletionService<>(threads);
       firstRows.forEach(
           (key, row) ->
               ended.submit(() -> Map.entry(row, runOne(store, key, valuesOf(inputs, row)))));
       while (runs.size() < firstRows.size()) {
-        Future<Map.Entry<Integer, Run>> next = ended.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        Future<Map.Entry<Integer, SolverRun>> next = ended.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
         if (observer.isCancelled()) {
           throw new CancellationException();
         } else if (next != null) {
@@ -109,9 +110,9 @@ public record Batch(Job job, Path folder, int atOnce, Duration limit) {
     return inputs.values(inputs.rows().get(row));
   }
 
-  private Run runOne(RunStore store, String key, Map<String, Double> values)
+  private SolverRun runOne(RunStore store, String key, Map<String, Double> values)
       throws IOException, InterruptedException {
-    Run earlier = store.finished(key).orElse(null);
+    SolverRun earlier = store.finished(key).orElse(null);
     if (earlier != null) {
       return earlier;
     }
@@ -119,9 +120,9 @@ public record Batch(Job job, Path folder, int atOnce, Duration limit) {
     try {
       List<Double> responses = job.solve(own, limit);
       store.keep(key, responses);
-      return new Run.Finished(responses, false);
+      return new SolverRun.Finished(responses, false);
     } catch (RunFailure failure) {
-      return new Run.Failed(
+      return new SolverRun.Failed(
           failure.getMessage() + (failure.isSolvers() ? job.deck().hintOnWholeNumbers(values) : ""),
           own.resolve(Job.LOG));
     }

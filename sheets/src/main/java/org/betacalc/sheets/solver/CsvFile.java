@@ -31,7 +31,7 @@ public final class CsvFile {
    *
    * @param given null to tell the decimal mark from the file
    */
-  public static List<Line> read(Path file, @Nullable DecimalMark given) throws IOException {
+  public static List<InputRow> read(Path file, @Nullable DecimalMark given) throws IOException {
     String whole = TextFile.read(file).replace("\u001a", "");
     Matcher declared = DECLARED.matcher(whole);
     String text = COMMENT.matcher(DECLARED.matcher(whole).replaceFirst("")).replaceAll("");
@@ -53,10 +53,10 @@ public final class CsvFile {
       throw new IOException(file + " is not a CSV file: " + malformed.getMessage(), malformed);
     }
     DecimalMark mark = given != null ? given : markIn(records, delimiter);
-    List<Line> lines = new ArrayList<>();
+    List<InputRow> lines = new ArrayList<>();
     for (CSVRecord record : records) {
       String place = file + ", line " + record.getRecordNumber();
-      lines.add(new Line(place, record.stream().map(cell -> value(cell, mark)).toList()));
+      lines.add(new InputRow(place, record.stream().map(cell -> value(cell, mark)).toList()));
     }
     return lines;
   }

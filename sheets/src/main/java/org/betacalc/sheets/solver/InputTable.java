@@ -16,10 +16,10 @@ import org.betacalc.sheets.workbook.Value;
 /** A row for each run, with its columns matched to a deck's placeholders. */
 public final class InputTable {
   private final List<String> headings;
-  private final List<Line> rows;
+  private final List<InputRow> rows;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
 
-  private InputTable(List<String> headings, List<Line> rows, List<String> placeholders) {
+  private InputTable(List<String> headings, List<InputRow> rows, List<String> placeholders) {
     this.headings = headings;
     this.rows = rows;
     placeholders.forEach(name -> columns.put(name, columnOf(name)));
@@ -33,17 +33,18 @@ public final class InputTable {
    * @param names headings for the first columns, in place of the table's own; may be empty
    * @throws InvalidInputException if a placeholder has no column, or lacks a number in some row
    */
-  public static InputTable of(List<Line> lines, List<String> names, Deck deck) {
+  public static InputTable of(List<InputRow> lines, List<String> names, Deck deck) {
     List<String> placeholders = deck.placeholders();
-    List<Line> filled = lines.stream().filter(line -> line.width() > 0).toList();
+    List<InputRow> filled = lines.stream().filter(line -> line.width() > 0).toList();
     int top = headingLine(filled, placeholders);
-    List<Line> rows = filled.stream().skip(top + 1L).dropWhile(InputTable::isLineOfUnits).toList();
+    List<InputRow> rows =
+        filled.stream().skip(top + 1L).dropWhile(InputTable::isLineOfUnits).toList();
     if (rows.isEmpty()) {
       throw new InvalidInputException("the table of inputs has no rows of numbers");
     }
-    Line first = top < 0 ? rows.get(0) : filled.get(top);
-    int width = rows.stream().mapToInt(Line::width).max().orElseThrow();
-    for (Line row : rows) {
+    InputRow first = top < 0 ? rows.get(0) : filled.get(top);
+    int width = rows.stream().mapToInt(InputRow::width).max().orElseThrow();
+    for (InputRow row : rows) {
       if (row.width() > first.cells().size()) {
         throw new InvalidInputException(
             "%s has %s entries where the table has %s columns; is a decimal comma taken for a separator?"
@@ -74,12 +75,12 @@ public final class InputTable {
         .toList();
   }
 
-  public List<Line> rows() {
+  public List<InputRow> rows() {
     return rows;
   }
 
   /** The number for each placeholder. */
-  Map<String, Double> values(Line row) {
+  Map<String, Double> values(InputRow row) {
     Map<String, Double> values = new HashMap<>();
     columns.forEach(
         (name, column) -> {
@@ -93,7 +94,7 @@ public final class InputTable {
   }
 
   /** The line that names most placeholders; if none does, the last of the words at the top. */
-  private static int headingLine(List<Line> lines, List<String> placeholders) {
+  private static int headingLine(List<InputRow> lines, List<String> placeholders) {
     List<String> wanted = placeholders.stream().map(InputTable::bare).toList();
     long[] named =
         lines.stream()
@@ -110,10 +111,10 @@ public final class InputTable {
         .filter(line -> named[line] > 0)
         .boxed()
         .max(Comparator.comparingLong(line -> named[line]))
-        .orElse((int) lines.stream().takeWhile(Line::hasOnlyWords).count() - 1);
+        .orElse((int) lines.stream().takeWhile(InputRow::hasOnlyWords).count() - 1);
   }
 
-  private static boolean isLineOfUnits(Line line) {
+  private static boolean isLineOfUnits(InputRow line) {
     return line.hasOnlyWords()
         && line.cells().stream()
             .map(TypedText::asText)

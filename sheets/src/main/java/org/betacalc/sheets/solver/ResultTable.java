@@ -11,9 +11,9 @@ import org.betacalc.sheets.workbook.Figures;
 import org.betacalc.sheets.workbook.Value;
 
 /** The inputs with what came of each row, in their order. */
-public record ResultTable(InputTable inputs, List<String> responses, List<Run> runs) {
+public record ResultTable(InputTable inputs, List<String> responses, List<SolverRun> runs) {
   public long failures() {
-    return runs.stream().filter(Run.Failed.class::isInstance).count();
+    return runs.stream().filter(SolverRun.Failed.class::isInstance).count();
   }
 
   /**
@@ -32,10 +32,10 @@ public record ResultTable(InputTable inputs, List<String> responses, List<Run> r
       for (int column = 0; column < inputs.headings().size(); column++) {
         row.add(inputs.rows().get(index).cell(column));
       }
-      if (runs.get(index) instanceof Run.Finished finished) {
+      if (runs.get(index) instanceof SolverRun.Finished finished) {
         finished.responses().forEach(response -> row.add(Value.of(response)));
         row.add(Value.of("ok"));
-      } else if (runs.get(index) instanceof Run.Failed failed) {
+      } else if (runs.get(index) instanceof SolverRun.Failed failed) {
         responses.forEach(response -> row.add(Value.Fault.NA));
         row.add(Value.of("failed: " + failed.reason() + "; see " + failed.log()));
       }

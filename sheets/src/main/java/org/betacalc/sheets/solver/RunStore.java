@@ -61,10 +61,10 @@ final class RunStore {
     return digest((digest(deck) + String.join("\0", settings)).getBytes(UTF_8));
   }
 
-  Optional<Run> finished(String key) throws IOException {
+  Optional<SolverRun> finished(String key) throws IOException {
     String text = Files.exists(resultFile(key)) ? TextFile.read(resultFile(key)) : "";
     return RESULT.matcher(text).matches() && text.lines().count() == job.responses().size()
-        ? Optional.of(new Run.Finished(text.lines().map(Double::valueOf).toList(), true))
+        ? Optional.of(new SolverRun.Finished(text.lines().map(Double::valueOf).toList(), true))
         : Optional.empty();
   }
 

@@ -20,7 +20,7 @@ final class Names {
     this.kind = kind;
   }
 
-  void add(String name, Row row) {
+  void add(String name, TrussRow row) {
     if (name.isEmpty()) {
       throw row.refusal(0, "the " + kind + " has no name; give it a name or a number");
     } else if (exact.putIfAbsent(name, names.size()) != null) {
@@ -42,11 +42,11 @@ final class Names {
     return index != null ? index : caseless.getOrDefault(TypedText.caseless(name), UNKNOWN);
   }
 
-  boolean has(Row row, int column) {
+  boolean has(TrussRow row, int column) {
     return find(row.fixedText(column)) != UNKNOWN;
   }
 
-  int in(Row row, int column) {
+  int in(TrussRow row, int column) {
     int index = find(row.word(column));
     if (index == UNKNOWN) {
       throw row.refusal(column, unknown(row.word(column)));

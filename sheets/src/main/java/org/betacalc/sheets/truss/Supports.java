@@ -23,10 +23,11 @@ final class Supports {
   private Supports() {}
 
   static Set<Truss.Support> read(Argument table, Names nodes, int dimension) {
-    List<Row> rows = Row.of(table, "supports", row -> nodes.has(row, 0) || looksLikeSupport(row));
-    boolean hasFlags = Row.filledWidth(rows) > 2;
+    List<TrussRow> rows =
+        TrussRow.of(table, "supports", row -> nodes.has(row, 0) || looksLikeSupport(row));
+    boolean hasFlags = TrussRow.filledWidth(rows) > 2;
     Set<Truss.Support> supports = new HashSet<>();
-    for (Row row : rows) {
+    for (TrussRow row : rows) {
       int node = nodes.in(row, 0);
       boolean isOneWord = row.filledWidth() == 2 && !(hasFlags && isFlag(word(row, 1)));
       if (row.filledWidth() == 1 && row.width() <= dimension) {
@@ -44,7 +45,7 @@ final class Supports {
   }
 
   /** Tells a first row with a mistyped node, which must be refused, from a heading. */
-  private static boolean looksLikeSupport(Row row) {
+  private static boolean looksLikeSupport(TrussRow row) {
     if (row.isBlank(0) || HEADING.matcher(word(row, 0)).matches()) {
       return false;
     }
@@ -53,7 +54,7 @@ final class Supports {
         .anyMatch(word -> HELD.contains(word) || !axesIn(word).isEmpty());
   }
 
-  private static String axesInWord(Row row) {
+  private static String axesInWord(TrussRow row) {
     String axes = axesIn(word(row, 1));
     if (axes.isEmpty()) {
       throw row.refusal(
@@ -78,7 +79,7 @@ final class Supports {
     return axes.matches("[xyz]+") && axes.chars().distinct().count() == axes.length() ? axes : "";
   }
 
-  private static String axesFlagged(Row row, int dimension) {
+  private static String axesFlagged(TrussRow row, int dimension) {
     if (row.width() <= dimension || row.filledWidth() > 4) {
       throw row.refusal(
           row.width(),
@@ -105,7 +106,7 @@ final class Supports {
     return HELD.contains(word) || FREE.contains(word);
   }
 
-  private static String word(Row row, int column) {
+  private static String word(TrussRow row, int column) {
     return TypedText.caseless(row.word(column));
   }
 }

@@ -6,7 +6,7 @@ import org.betacalc.core.AnalysisException;
 import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.truss.Truss;
 import org.betacalc.core.truss.TrussSolver;
-import org.betacalc.sheets.graph.Kernel;
+import org.betacalc.sheets.compiler.graph.Kernel;
 
 /** A truss in the model: all its numbers in, all its displacements and forces out. */
 record TrussKernel(String key, int outputs, TrussSolver solver) implements Kernel {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.betacalc.core.truss.Truss;
 import org.betacalc.sheets.call.Argument;
-import org.betacalc.sheets.graph.Graph;
-import org.betacalc.sheets.graph.Node;
+import org.betacalc.sheets.compiler.graph.Graph;
+import org.betacalc.sheets.compiler.graph.Node;
 
 /** The four tables of a truss, read as engineers type them. */
 final class TrussTables {
@@ -18,16 +18,16 @@ final class TrussTables {
 
   TrussTables(
       Graph graph, Argument nodeTable, Argument memberTable, Argument supports, Argument loads) {
-    List<Row> nodeRows = Row.of(nodeTable, "nodes", row -> false);
-    int dimension = Row.filledWidth(nodeRows) - 1;
+    List<TrussRow> nodeRows = TrussRow.of(nodeTable, "nodes", row -> false);
+    int dimension = TrussRow.filledWidth(nodeRows) - 1;
     if (dimension != 2 && dimension != 3) {
       throw nodeRows.get(0).refusal(0, "the columns must be name, x, y and, in space, z");
     }
     nodeRows.forEach(row -> nodes.add(row.word(0), row));
-    List<Row> memberRows = Row.of(memberTable, "members", this::joinsNodes);
+    List<TrussRow> memberRows = TrussRow.of(memberTable, "members", this::joinsNodes);
     int from = firstNodeColumn(memberRows);
     List<Truss.Member> bars = new ArrayList<>();
-    for (Row row : memberRows) {
+    for (TrussRow row : memberRows) {
       String name = from == 0 ? Integer.toString(bars.size() + 1) : row.word(0);
       members.add(name, row);
       bars.add(new Truss.Member(name, nodes.in(row, from), nodes.in(row, from + 1)));
@@ -44,7 +44,7 @@ final class TrussTables {
       numbers[truss.modulus(member)] = memberRows.get(member).number(from + 2, "E");
       numbers[truss.area(member)] = memberRows.get(member).number(from + 3, "A");
     }
-    Row.of(loads, "loads", row -> nodes.has(row, 0)).forEach(row -> addLoad(row, graph));
+    TrussRow.of(loads, "loads", row -> nodes.has(row, 0)).forEach(row -> addLoad(row, graph));
   }
 
   /** In the order of {@link Truss}. */
@@ -52,12 +52,12 @@ final class TrussTables {
     return List.of(numbers);
   }
 
-  private boolean joinsNodes(Row row) {
+  private boolean joinsNodes(TrussRow row) {
     return nodes.has(row, 1) && (nodes.has(row, 0) || nodes.has(row, 2));
   }
 
-  private int firstNodeColumn(List<Row> rows) {
-    int width = Row.filledWidth(rows);
+  private int firstNodeColumn(List<TrussRow> rows) {
+    int width = TrussRow.filledWidth(rows);
     if (width == 5 || (width == 4 && !mayStartWithNames(rows))) {
       return width - 4;
     }
@@ -65,12 +65,12 @@ final class TrussTables {
   }
 
   /** Whether four columns could as well be name, from, to and one number. */
-  private boolean mayStartWithNames(List<Row> rows) {
+  private boolean mayStartWithNames(List<TrussRow> rows) {
     return rows.stream().map(row -> row.word(0)).distinct().count() == rows.size()
         && rows.stream().allMatch(row -> nodes.has(row, 1) && nodes.has(row, 2));
   }
 
-  private void addLoad(Row row, Graph graph) {
+  private void addLoad(TrussRow row, Graph graph) {
     int dimension = truss.dimension();
     String columns = "the columns must be node, Fx, Fy" + (dimension == 3 ? ", Fz" : "");
     if (row.width() <= dimension) {

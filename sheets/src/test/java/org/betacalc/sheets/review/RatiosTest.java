@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.betacalc.sheets.Engine;
 import org.betacalc.sheets.PublicProblem;
 import org.betacalc.sheets.TestBook;
 import org.betacalc.sheets.call.Outcome;
 import org.betacalc.sheets.functions.Catalogue;
-import org.betacalc.sheets.functions.Engine;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.junit.jupiter.api.Test;

@@ -67,7 +67,7 @@ class InputsTest {
   void aRangeTakesAlongTheHeadingsAboveIt() throws IOException {
     var book = new TestBook().row("B2", "A", "E").row("B3", "=1/4", 210000.5).row("B4", -3, 1250);
     var range = RangeAddress.spanning(book.cell("B3"), book.cell("C9"));
-    assertThat(decks(Line.of(book.calculated(), range))).isEqualTo(DECKS);
+    assertThat(decks(InputRow.of(book.calculated(), range))).isEqualTo(DECKS);
   }
 
   @Test
@@ -80,7 +80,7 @@ class InputsTest {
         .hasMessageContaining("widen the field");
   }
 
-  private List<String> decks(List<Line> lines) throws IOException {
+  private List<String> decks(List<InputRow> lines) throws IOException {
     Deck deck = deck("{{E}}, {{ A }}");
     InputTable table = InputTable.of(lines, List.of(), deck);
     return table.rows().stream()

@@ -54,13 +54,13 @@ class ResponsesTest {
     Path included = Files.createDirectory(folder.resolve("mesh")).resolve("nodes.inp");
     Files.writeString(included, "u = 1");
 
-    assertThat(runOnce()).isEqualTo(new Run.Finished(List.of(1.0), false));
-    assertThat(runOnce()).isEqualTo(new Run.Finished(List.of(1.0), true));
+    assertThat(runOnce()).isEqualTo(new SolverRun.Finished(List.of(1.0), false));
+    assertThat(runOnce()).isEqualTo(new SolverRun.Finished(List.of(1.0), true));
     Files.writeString(included, "u = 2");
-    assertThat(runOnce()).isEqualTo(new Run.Finished(List.of(2.0), false));
+    assertThat(runOnce()).isEqualTo(new SolverRun.Finished(List.of(2.0), false));
   }
 
-  private Run runOnce() throws IOException {
+  private SolverRun runOnce() throws IOException {
     Deck deck = Deck.read(folder.resolve("model.inp"));
     var command = SolverCommand.of(List.of("sed", "", "mesh/nodes.inp"), folder);
     var job = new Job(deck, List.of(), command, "", List.of(pattern("u = (\\S+)", Match.ONLY)), "");

@@ -14,9 +14,9 @@ import org.betacalc.sheets.Release;
 import org.betacalc.sheets.assessment.Estimate;
 import org.betacalc.sheets.assessment.Target;
 import org.betacalc.sheets.assessment.Verdict;
-import org.betacalc.sheets.report.Assessment;
-import org.betacalc.sheets.report.MarginResult;
-import org.betacalc.sheets.report.SystemResult;
+import org.betacalc.sheets.excel.report.Assessment;
+import org.betacalc.sheets.excel.report.MarginResult;
+import org.betacalc.sheets.excel.report.SystemResult;
 
 /** An assessment for programs. Keys may be added, but none changes its meaning. */
 final class AssessmentJson {

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.betacalc.sheets.assessment.Estimate;
 import org.betacalc.sheets.assessment.Verdict;
-import org.betacalc.sheets.report.Assessment;
-import org.betacalc.sheets.report.MarginResult;
-import org.betacalc.sheets.report.SystemResult;
+import org.betacalc.sheets.excel.report.Assessment;
+import org.betacalc.sheets.excel.report.MarginResult;
+import org.betacalc.sheets.excel.report.SystemResult;
 import org.betacalc.sheets.workbook.Figures;
 
 /** An assessment for a terminal. */

@@ -11,19 +11,19 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.betacalc.core.InvalidInputException;
-import org.betacalc.sheets.excel.WorkbookFile;
-import org.betacalc.sheets.functions.Engine;
+import org.betacalc.sheets.Engine;
+import org.betacalc.sheets.excel.read.WorkbookFile;
 import org.betacalc.sheets.solver.Batch;
 import org.betacalc.sheets.solver.CsvFile;
 import org.betacalc.sheets.solver.DecimalMark;
 import org.betacalc.sheets.solver.Deck;
+import org.betacalc.sheets.solver.InputRow;
 import org.betacalc.sheets.solver.InputTable;
 import org.betacalc.sheets.solver.Job;
-import org.betacalc.sheets.solver.Line;
 import org.betacalc.sheets.solver.ResponsePattern;
 import org.betacalc.sheets.solver.ResultTable;
-import org.betacalc.sheets.solver.Run;
 import org.betacalc.sheets.solver.SolverCommand;
+import org.betacalc.sheets.solver.SolverRun;
 import org.betacalc.sheets.workbook.WorkbookView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -197,10 +197,10 @@ final class RunCommand implements Callable<Integer> {
         Duration.ofMillis(Math.round(1000 * timeout)));
   }
 
-  private List<Line> lines() throws IOException {
+  private List<InputRow> lines() throws IOException {
     if (range != null) {
       WorkbookView workbook = new Engine().recalculated(WorkbookFile.open(inputs).view());
-      return Line.of(workbook, new TypedCells(workbook).range(range));
+      return InputRow.of(workbook, new TypedCells(workbook).range(range));
     } else if (inputs.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xls[xmb]?|f?ods)")) {
       throw new InvalidInputException(
           "say where the inputs are in " + inputs + ", as in --range 'Sheet1!B2:B18'");
@@ -229,11 +229,11 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private void showProgress(int row, Run run, int done, int total) {
+  private void showProgress(int row, SolverRun run, int done, int total) {
     String state =
-        run instanceof Run.Failed failed
+        run instanceof SolverRun.Failed failed
             ? "failed: " + failed.reason() + "; see " + failed.log()
-            : run instanceof Run.Finished finished && finished.wasKept()
+            : run instanceof SolverRun.Finished finished && finished.wasKept()
                 ? "kept from before"
                 : "ok";
     spec.commandLine().getErr().println("[%s/%s] row %s %s".formatted(done, total, row, state));

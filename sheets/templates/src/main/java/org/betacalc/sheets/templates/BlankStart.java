@@ -9,7 +9,7 @@ import java.util.List;
 final class BlankStart {
   private BlankStart() {}
 
-  static Sheet sheet() {
+  static TemplateSheet sheet() {
     var page =
         new CalcSheet(
             "Check",
@@ -34,7 +34,7 @@ final class BlankStart {
     page.margin("Margin", "margin", "kN", "=capacity-demand");
     check.start();
     check.limitState("Ultimate", "margin", "target");
-    Row canvas = check.sensitivities("margin");
+    TemplateRow canvas = check.sensitivities("margin");
     check.finish(
         "A random cell shows its mean, so the sheet calculates as usual. A c.o.v. of 0 makes it a constant. Design is the variable's value at the likeliest failure.");
     check.drawMargin(canvas, "margin", "Margin (kN)");

@@ -19,17 +19,17 @@ final class CalcSheet {
   private static final List<String> DISTRIBUTIONS =
       Arrays.stream(Family.values()).filter(Family::isFixedByMoments).map(Family::label).toList();
 
-  private final Sheet sheet;
-  private final List<Row> variables = new ArrayList<>();
-  private final List<Row> variableHeaders = new ArrayList<>();
+  private final TemplateSheet sheet;
+  private final List<TemplateRow> variables = new ArrayList<>();
+  private final List<TemplateRow> variableHeaders = new ArrayList<>();
 
   CalcSheet(String name, String title, String purpose) {
-    sheet = new Sheet(name);
+    sheet = new TemplateSheet(name);
     sheet.row(26).put('A', title, Look.TITLE).through('J');
     note(purpose);
   }
 
-  Sheet sheet() {
+  TemplateSheet sheet() {
     return sheet;
   }
 
@@ -39,8 +39,8 @@ final class CalcSheet {
   }
 
   /** Headings from column A on. Those that start with "&gt;" stand over numbers, to the right. */
-  Row headings(String... titles) {
-    Row row = sheet.row().fill(Look.HEADER);
+  TemplateRow headings(String... titles) {
+    TemplateRow row = sheet.row().fill(Look.HEADER);
     for (int index = 0; index < titles.length; index++) {
       boolean overNumbers = titles[index].startsWith(">");
       row.put(
@@ -52,23 +52,24 @@ final class CalcSheet {
   }
 
   /** A ruled row with a label. */
-  Row line(String label) {
-    Row row = sheet.row().fill(Look.LABEL);
+  TemplateRow line(String label) {
+    TemplateRow row = sheet.row().fill(Look.LABEL);
     row.put('A', label, Look.LABEL);
     return row;
   }
 
   /** A number to type in. */
-  Row input(String label, String symbol, double value, String unit, String remark) {
-    Row row = quantity(label, symbol, unit);
+  TemplateRow input(String label, String symbol, double value, String unit, String remark) {
+    TemplateRow row = quantity(label, symbol, unit);
     row.put('C', value, Look.INPUT).named(symbol);
     row.put('E', remark, Look.SOURCE).through('J');
     return row;
   }
 
   /** A word to pick from a drop-down list. */
-  Row choice(String label, String symbol, String chosen, List<String> words, String remark) {
-    Row row = quantity(label, symbol, "");
+  TemplateRow choice(
+      String label, String symbol, String chosen, List<String> words, String remark) {
+    TemplateRow row = quantity(label, symbol, "");
     row.put('C', chosen, Look.INPUT).named(symbol).offering(words);
     row.put('E', remark, Look.SOURCE).through('J');
     return row;
@@ -92,7 +93,7 @@ final class CalcSheet {
   }
 
   /** The mean and c.o.v. are numbers to type in, or formulas. */
-  Row variable(
+  TemplateRow variable(
       String label,
       String symbol,
       String unit,
@@ -100,7 +101,7 @@ final class CalcSheet {
       Object mean,
       Object cov,
       String source) {
-    Row row = quantity(label, symbol, unit);
+    TemplateRow row = quantity(label, symbol, unit);
     row.put('E', distribution, Look.TEXT_INPUT).offering(DISTRIBUTIONS);
     parameter(row, 'F', mean, Digits.TWO);
     parameter(row, 'G', cov, Digits.THREE);
@@ -111,8 +112,8 @@ final class CalcSheet {
   }
 
   /** A variable that is defined by its own formula, which is shown beside it. */
-  Row variable(String label, String symbol, String unit, String formula, String source) {
-    Row row = quantity(label, symbol, unit);
+  TemplateRow variable(String label, String symbol, String unit, String formula, String source) {
+    TemplateRow row = quantity(label, symbol, unit);
     row.put('C', formula, Look.RANDOM).named(symbol).showing(Digits.TWO);
     row.put('E', "=FORMULA(" + row.at('C') + ")", Look.SOURCE).through('I');
     row.put('J', source, Look.SOURCE);
@@ -120,18 +121,18 @@ final class CalcSheet {
   }
 
   /** Adds the row "name, name, rho" that correlates two variables of the table. */
-  void correlate(Row one, Row other, double rho, String source) {
-    Row row = correlation("=" + one.at('B'), "=" + other.at('B'), rho, source);
+  void correlate(TemplateRow one, TemplateRow other, double rho, String source) {
+    TemplateRow row = correlation("=" + one.at('B'), "=" + other.at('B'), rho, source);
     String table = ";$E$%1$s:$G$%1$s".formatted(row.number());
-    for (Row variable : List.of(one, other)) {
+    for (TemplateRow variable : List.of(one, other)) {
       String symbol = variable.cell('C').orElseThrow().name();
       variable.put('C', call(variable, table), Look.RANDOM).named(symbol).showing(Digits.TWO);
     }
   }
 
   /** A row "name, name, rho" in the columns E to G. */
-  Row correlation(String one, String other, double rho, String source) {
-    Row row = line("Correlation (Pearson)");
+  TemplateRow correlation(String one, String other, double rho, String source) {
+    TemplateRow row = line("Correlation (Pearson)");
     row.put('E', one, Look.CALCULATED);
     row.put('F', other, Look.CALCULATED);
     row.put('G', rho, Look.INPUT);
@@ -146,8 +147,9 @@ final class CalcSheet {
   }
 
   /** One step of the calculation, with its formula shown for the checker. */
-  Row step(String label, String symbol, String unit, Digits digits, String formula, String basis) {
-    Row row = quantity(label, symbol, unit);
+  TemplateRow step(
+      String label, String symbol, String unit, Digits digits, String formula, String basis) {
+    TemplateRow row = quantity(label, symbol, unit);
     row.put('C', formula, Look.CALCULATED).named(symbol).showing(digits);
     row.put('E', "=FORMULA(" + row.at('C') + ")", Look.SOURCE).through('I');
     row.put('J', basis, Look.SOURCE);
@@ -155,8 +157,9 @@ final class CalcSheet {
   }
 
   /** The step that ends in a margin. */
-  Row margin(String label, String symbol, String unit, String formula) {
-    Row row = step(label, symbol, unit, Digits.TWO, formula, "Failure is " + symbol + " ≤ 0");
+  TemplateRow margin(String label, String symbol, String unit, String formula) {
+    TemplateRow row =
+        step(label, symbol, unit, Digits.TWO, formula, "Failure is " + symbol + " ≤ 0");
     row.put('C', formula, Look.RESULT).named(symbol).showing(Digits.TWO);
     return row;
   }
@@ -181,9 +184,9 @@ final class CalcSheet {
   }
 
   /** Rows whose adjacent {@code columns} are filled by one array formula. */
-  List<Row> block(int count, String columns, Digits digits, String formula) {
-    List<Row> rows = Stream.generate(() -> line("")).limit(count).toList();
-    for (Row row : rows) {
+  List<TemplateRow> block(int count, String columns, Digits digits, String formula) {
+    List<TemplateRow> rows = Stream.generate(() -> line("")).limit(count).toList();
+    for (TemplateRow row : rows) {
       columns
           .chars()
           .forEach(column -> row.put((char) column, "", Look.CALCULATED).showing(digits));
@@ -196,7 +199,7 @@ final class CalcSheet {
   }
 
   /** Names the block from column E to {@code last} of these rows. */
-  void table(String name, List<Row> rows, char last) {
+  void table(String name, List<TemplateRow> rows, char last) {
     rows.get(0).put('B', name, Look.SYMBOL);
     sheet.define(name, rows.get(0).at('E') + ":" + rows.get(rows.size() - 1).at(last));
   }
@@ -208,13 +211,13 @@ final class CalcSheet {
   }
 
   /** A row for charts. */
-  Row canvas() {
+  TemplateRow canvas() {
     return sheet.row(CHART_HEIGHT);
   }
 
   /** Fills column H or I of the table of variables; %s in the formula is the variable. */
   void besideVariables(char column, String heading, String formula, Digits digits) {
-    for (Row row : variables) {
+    for (TemplateRow row : variables) {
       row.put(column, formula.formatted(row.at('C')), Look.CALCULATED).showing(digits);
     }
     variableHeaders.get(0).put(column, heading, Look.NUMBER_HEADER);
@@ -234,14 +237,14 @@ final class CalcSheet {
         Chart.Kind.COLUMNS, "What matters most", "Variable", "α (+ resists, − loads)", series);
   }
 
-  private Row quantity(String label, String symbol, String unit) {
-    Row row = line(label);
+  private TemplateRow quantity(String label, String symbol, String unit) {
+    TemplateRow row = line(label);
     row.put('B', symbol, Look.SYMBOL);
     row.put('D', unit, Look.LABEL);
     return row;
   }
 
-  private static void parameter(Row row, char column, Object content, Digits ifCalculated) {
+  private static void parameter(TemplateRow row, char column, Object content, Digits ifCalculated) {
     if (content instanceof Number) {
       row.put(column, content, Look.INPUT);
     } else {
@@ -249,7 +252,7 @@ final class CalcSheet {
     }
   }
 
-  private static String call(Row row, String correlation) {
+  private static String call(TemplateRow row, String correlation) {
     return "=RV(E%1$s;F%1$s;G%1$s*ABS(F%1$s);B%1$s%2$s)".formatted(row.number(), correlation);
   }
 }

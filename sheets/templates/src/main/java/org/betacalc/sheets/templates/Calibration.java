@@ -14,7 +14,7 @@ final class Calibration {
 
   private Calibration() {}
 
-  static Sheet sheet() {
+  static TemplateSheet sheet() {
     var page =
         new CalcSheet(
             "Calibration",
@@ -23,7 +23,7 @@ final class Calibration {
     var check = new Verification(page);
     inputs(page, check);
     page.section("Members");
-    Row memberHeader =
+    TemplateRow memberHeader =
         page.headings(
             "",
             ">Weight",
@@ -35,12 +35,12 @@ final class Calibration {
             ">Margin",
             ">γM needed",
             "γM needed is for β = target");
-    List<Row> members = new ArrayList<>();
+    List<TemplateRow> members = new ArrayList<>();
     for (int index = 0; index < RATIOS.size(); index++) {
       members.add(member(page, index));
     }
     page.section("Reliability");
-    Row header =
+    TemplateRow header =
         page.headings(
             "",
             ">χ",
@@ -52,13 +52,14 @@ final class Calibration {
             "",
             "",
             "Every method must reach it");
-    List<Row> rows = members.stream().map(member -> reliability(page, check, member)).toList();
-    Row middle = rows.get(rows.size() / 2);
+    List<TemplateRow> rows =
+        members.stream().map(member -> reliability(page, check, member)).toList();
+    TemplateRow middle = rows.get(rows.size() / 2);
     check.remarks(middle);
     summary(page, members, rows);
     String margin = members.get(members.size() / 2).at('H');
     page.besideVariables('H', "α, case 3", "=FORM_ALPHA(" + margin + ";%s)", TWO);
-    Row canvas = page.canvas();
+    TemplateRow canvas = page.canvas();
     canvas.draw(
         Chart.xy(
             "Reliability over the load ratio",
@@ -100,8 +101,8 @@ final class Calibration {
     page.variable("Load-effect model", "theta_E", "–", "lognormal", 1, 0.1, "JCSS: frame moment");
   }
 
-  private static Row member(CalcSheet page, int index) {
-    Row row = page.line("Case " + (index + 1));
+  private static TemplateRow member(CalcSheet page, int index) {
+    TemplateRow row = page.line("Case " + (index + 1));
     row.put('B', WEIGHTS.get(index), Look.INPUT).showing(TWO);
     row.put('C', RATIOS.get(index), Look.INPUT).showing(TWO);
     List<String> formulas =
@@ -118,14 +119,14 @@ final class Calibration {
     return row;
   }
 
-  private static Row reliability(CalcSheet page, Verification check, Row member) {
-    Row row = page.line("=" + member.at('A'));
+  private static TemplateRow reliability(CalcSheet page, Verification check, TemplateRow member) {
+    TemplateRow row = page.line("=" + member.at('A'));
     row.put('B', "=" + member.at('C'), Look.CALCULATED).showing(TWO);
     check.judge(row, "=FORM_BETA(" + member.at('H') + ")", member.at('H'), "target");
     return row;
   }
 
-  private static void summary(CalcSheet page, List<Row> members, List<Row> rows) {
+  private static void summary(CalcSheet page, List<TemplateRow> members, List<TemplateRow> rows) {
     int last = members.size() - 1;
     String weights = members.get(0).down('B', members.get(last));
     String betas = rows.get(0).down('C', rows.get(last));

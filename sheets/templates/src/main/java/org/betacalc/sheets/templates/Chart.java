@@ -25,8 +25,8 @@ record Chart(Kind kind, String title, String across, String up, List<Series> ser
    */
   record Series(String label, String x, String y, Mark mark) {
     /** Two columns of a table, named by the heading of the second. */
-    static Series of(Row header, List<Row> rows, char x, char y, Mark mark) {
-      Row last = rows.get(rows.size() - 1);
+    static Series of(TemplateRow header, List<TemplateRow> rows, char x, char y, Mark mark) {
+      TemplateRow last = rows.get(rows.size() - 1);
       return new Series(header.at(y), rows.get(0).down(x, last), rows.get(0).down(y, last), mark);
     }
   }

@@ -17,11 +17,11 @@ final class ChartPart {
 
   private final Xml xml = new Xml("office:document-content", "office:version", "1.2");
   private final Chart chart;
-  private final Sheet sheet;
+  private final TemplateSheet sheet;
   private final boolean columns;
 
   /** The size is in points. */
-  ChartPart(Chart chart, Sheet sheet, int width, int height) {
+  ChartPart(Chart chart, TemplateSheet sheet, int width, int height) {
     this.chart = chart;
     this.sheet = sheet;
     columns = chart.kind() == Chart.Kind.COLUMNS;

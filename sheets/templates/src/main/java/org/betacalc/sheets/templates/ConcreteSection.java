@@ -8,7 +8,7 @@ import static org.betacalc.sheets.templates.Digits.WHOLE;
 final class ConcreteSection {
   private ConcreteSection() {}
 
-  static Sheet sheet() {
+  static TemplateSheet sheet() {
     var page =
         new CalcSheet(
             "Section",
@@ -40,7 +40,7 @@ final class ConcreteSection {
         WHOLE,
         "=FORM_SOLVE(margin;A_nom;target)",
         "By FORM");
-    Row canvas = check.sensitivities("margin");
+    TemplateRow canvas = check.sensitivities("margin");
     check.finish(
         "The depth of the neutral axis is the smaller of two: with the steel yielding, or still elastic when the concrete crushes. JCSS gives ln f of ready-mixed concrete the mean and sd 3.65, 0.12 (C25), 3.85, 0.09 (C35) and 3.98, 0.07 (C45). Shear, cracking and ductility are not checked.");
     check.drawMargin(canvas, "margin", "Margin (kNm)");

@@ -13,9 +13,14 @@ final class ContentPart {
   private final List<List<String>> lists;
   private final Map<String, String> charts = new LinkedHashMap<>();
 
-  ContentPart(List<Sheet> sheets) {
-    List<Cell> cells = sheets.stream().flatMap(Sheet::cells).toList();
-    lists = cells.stream().map(Cell::choices).filter(list -> !list.isEmpty()).distinct().toList();
+  ContentPart(List<TemplateSheet> sheets) {
+    List<TemplateCell> cells = sheets.stream().flatMap(TemplateSheet::cells).toList();
+    lists =
+        cells.stream()
+            .map(TemplateCell::choices)
+            .filter(list -> !list.isEmpty())
+            .distinct()
+            .toList();
     writeStyles(sheets, cells);
     xml.open("office:body").open("office:spreadsheet");
     xml.empty(
@@ -39,7 +44,7 @@ final class ContentPart {
     return charts;
   }
 
-  private void writeStyles(List<Sheet> sheets, List<Cell> cells) {
+  private void writeStyles(List<TemplateSheet> sheets, List<TemplateCell> cells) {
     xml.open("office:automatic-styles");
     xml.open(
             "style:style",
@@ -54,31 +59,31 @@ final class ContentPart {
     xml.open("style:style", "style:name", "chart", "style:family", "graphic")
         .empty("style:graphic-properties", "draw:stroke", "none", "draw:fill", "none")
         .close();
-    for (int width : Sheet.WIDTHS.stream().distinct().toList()) {
+    for (int width : TemplateSheet.WIDTHS.stream().distinct().toList()) {
       xml.open("style:style", "style:name", "w" + width, "style:family", "table-column")
           .empty("style:table-column-properties", "style:column-width", width + "pt")
           .close();
     }
-    Stream<Row> rows = sheets.stream().flatMap(sheet -> sheet.allRows().stream());
-    for (int height : rows.map(Row::height).distinct().toList()) {
+    Stream<TemplateRow> rows = sheets.stream().flatMap(sheet -> sheet.allRows().stream());
+    for (int height : rows.map(TemplateRow::height).distinct().toList()) {
       xml.open("style:style", "style:name", "h" + height, "style:family", "table-row")
           .empty(
               "style:table-row-properties",
               "style:row-height",
               height + "pt",
               "fo:break-before",
-              height == Sheet.PAGE_BREAK ? "page" : "auto",
+              height == TemplateSheet.PAGE_BREAK ? "page" : "auto",
               "style:use-optimal-row-height",
               false)
           .close();
     }
-    Map<String, Cell> examples = new LinkedHashMap<>();
+    Map<String, TemplateCell> examples = new LinkedHashMap<>();
     cells.forEach(cell -> examples.putIfAbsent(styleOf(cell), cell));
     examples.forEach(this::writeCellStyle);
     xml.close();
   }
 
-  private void writeCellStyle(String name, Cell example) {
+  private void writeCellStyle(String name, TemplateCell example) {
     xml.open(
         "style:style",
         "style:name",
@@ -129,7 +134,7 @@ final class ContentPart {
     xml.close();
   }
 
-  private void writeSheet(Sheet sheet) {
+  private void writeSheet(TemplateSheet sheet) {
     xml.open(
         "table:table",
         "table:name",
@@ -138,7 +143,8 @@ final class ContentPart {
         "sheet",
         "table:print-ranges",
         sheet.printRange());
-    Sheet.WIDTHS.forEach(width -> xml.empty("table:table-column", "table:style-name", "w" + width));
+    TemplateSheet.WIDTHS.forEach(
+        width -> xml.empty("table:table-column", "table:style-name", "w" + width));
     sheet.allRows().forEach(row -> writeRow(sheet, row));
     xml.open("table:named-expressions");
     for (var name : sheet.definedNames().entrySet()) {
@@ -154,11 +160,11 @@ final class ContentPart {
     xml.close().close();
   }
 
-  private void writeRow(Sheet sheet, Row row) {
+  private void writeRow(TemplateSheet sheet, TemplateRow row) {
     xml.open("table:table-row", "table:style-name", "h" + row.height());
     char column = 'A';
-    while (column <= Sheet.LAST_COLUMN) {
-      Cell cell = row.cell(column).orElse(null);
+    while (column <= TemplateSheet.LAST_COLUMN) {
+      TemplateCell cell = row.cell(column).orElse(null);
       xml.open("table:table-cell", cell == null ? new Object[0] : attributes(cell));
       if (column == 'A') {
         writeCharts(sheet, row);
@@ -175,7 +181,7 @@ final class ContentPart {
     xml.close();
   }
 
-  private Object[] attributes(Cell cell) {
+  private Object[] attributes(TemplateCell cell) {
     List<Object> pairs = new ArrayList<>(List.of("table:style-name", styleOf(cell)));
     if (cell.content() instanceof Number number) {
       pairs.addAll(List.of("office:value-type", "float", "office:value", number));
@@ -198,11 +204,11 @@ final class ContentPart {
     return pairs.toArray();
   }
 
-  private void writeCharts(Sheet sheet, Row row) {
+  private void writeCharts(TemplateSheet sheet, TemplateRow row) {
     int count = row.charts().size();
     for (int index = 0; index < count; index++) {
       Chart chart = row.charts().get(index);
-      int width = Sheet.WIDTHS.stream().mapToInt(points -> points).sum() / 2 - 4;
+      int width = TemplateSheet.WIDTHS.stream().mapToInt(points -> points).sum() / 2 - 4;
       int height = row.height() - 4;
       String folder = "Chart" + (charts.size() + 1);
       var part = new ChartPart(chart, sheet, width, height);
@@ -241,7 +247,7 @@ final class ContentPart {
     return !content.isEmpty() && !content.startsWith("=");
   }
 
-  private static String styleOf(Cell cell) {
+  private static String styleOf(TemplateCell cell) {
     return cell.look().style() + "-" + cell.digits();
   }
 }

@@ -9,7 +9,7 @@ import static org.betacalc.sheets.templates.Digits.WHOLE;
 final class Footing {
   private Footing() {}
 
-  static Sheet sheet() {
+  static TemplateSheet sheet() {
     var page =
         new CalcSheet(
             "Footing",
@@ -23,7 +23,7 @@ final class Footing {
     page.input("Unit weight of pad and fill", "gamma_f", 22, "kN/m³", "Average above the base");
     check.target();
     page.variables();
-    Row cohesion =
+    TemplateRow cohesion =
         page.variable(
             "Effective cohesion c′",
             "coh",
@@ -32,7 +32,7 @@ final class Footing {
             10,
             0.3,
             "JCSS c.o.v.: 0.10 to 0.50");
-    Row friction =
+    TemplateRow friction =
         page.variable(
             "Friction angle φ′",
             "phi",
@@ -58,7 +58,7 @@ final class Footing {
     calculation(page);
     check.start();
     check.limitState("Bearing", "margin", "target");
-    Row canvas = check.sensitivities("margin");
+    TemplateRow canvas = check.sensitivities("margin");
     check.finish(
         "The soil's figures are those of averages over the failure zone. A straight envelope fitted to shear tests tends to correlate c′ and φ′ negatively, which raises β, so take the coefficient from the site's own tests. Settlement, eccentricity and horizontal load are not checked.");
     check.drawMargin(canvas, "margin", "Margin (kN)");

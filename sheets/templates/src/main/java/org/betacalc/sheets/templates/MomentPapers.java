@@ -16,7 +16,7 @@ final class MomentPapers {
 
   private MomentPapers() {}
 
-  static Sheet zhouNowak() {
+  static TemplateSheet zhouNowak() {
     var page =
         new CalcSheet(
             "Zhou Nowak",
@@ -50,9 +50,9 @@ final class MomentPapers {
     page.step("Its sd", "sd_auto", "kNm", THREE, "=PE_SD(M)", "Printed c.o.v., simulated: 0.084");
     page.remarksOn("mean");
     page.section("Every rule");
-    Row header = page.headings("Rule", "", ">Mean", "Unit", ">Sd", ">Error, %");
-    List<Row> rows = RULES.stream().map(page::line).toList();
-    for (Row row : rows) {
+    TemplateRow header = page.headings("Rule", "", ">Mean", "Unit", ">Sd", ">Error, %");
+    List<TemplateRow> rows = RULES.stream().map(page::line).toList();
+    for (TemplateRow row : rows) {
       row.put('C', "=PE_MEAN(M;" + row.at('A') + ")", Look.CALCULATED).showing(THREE);
       row.put('D', "kNm", Look.LABEL);
       row.put('E', "=PE_SD(M;" + row.at('A') + ")", Look.CALCULATED).showing(THREE);
@@ -69,7 +69,7 @@ final class MomentPapers {
     return page.sheet();
   }
 
-  static Sheet hong() {
+  static TemplateSheet hong() {
     var page =
         new CalcSheet(
             "Hong",
@@ -84,8 +84,10 @@ final class MomentPapers {
         "–",
         "Two are too few here: they give E[Z⁴] = 1 instead of 3");
     page.input("Seed", "seed", 1, "–", "");
-    Row first = page.variable("First variable", "Z_1", "–", "=RV(\"normal\";0;1;\"Z_1\")", "");
-    Row second = page.variable("Second variable", "Z_2", "–", "=RV(\"normal\";0;1;\"Z_2\")", "");
+    TemplateRow first =
+        page.variable("First variable", "Z_1", "–", "=RV(\"normal\";0;1;\"Z_1\")", "");
+    TemplateRow second =
+        page.variable("Second variable", "Z_2", "–", "=RV(\"normal\";0;1;\"Z_2\")", "");
     page.step("Function", "h", "–", TWO, "=Z_1^4+Z_2^4+Z_1^2*Z_2^2", "Eq. 13");
     page.step(
         "Mean over the whole grid", "exact", "–", THREE, "=PE_MEAN(h;\"tensor\";k)", "Printed: 7");
@@ -104,10 +106,10 @@ final class MomentPapers {
         "=HPCS_COUNT(h;n;k;seed)",
         "Printed, for one run: 13");
     page.remarksOn("estimate");
-    Row canvas = page.canvas();
+    TemplateRow canvas = page.canvas();
     page.section("The first " + DISTINCT_POINTS + " rows of the sample");
-    Row header = page.headings("", "", "", "", ">Z_1", ">Z_2", ">Weight");
-    List<Row> rows =
+    TemplateRow header = page.headings("", "", "", "", ">Z_1", ">Z_2", ">Weight");
+    List<TemplateRow> rows =
         page.block(
             DISTINCT_POINTS,
             "EFG",
@@ -122,7 +124,7 @@ final class MomentPapers {
     return page.sheet();
   }
 
-  static Sheet kadryElHami() {
+  static TemplateSheet kadryElHami() {
     var page =
         new CalcSheet(
             "Kadry El Hami",
@@ -157,14 +159,14 @@ final class MomentPapers {
         "=1-TDF_CDF(u;limit)",
         "Printed: 0.2536; simulated 0.2504");
     page.remarksOn("pf");
-    Row canvas = page.canvas();
+    TemplateRow canvas = page.canvas();
     page.note(
         "The paper's own method is up to 1.7% off the closed form, with which its simulation and these cells agree. It writes Pf = P(u ≤ limit), but its numbers are P(u > limit).");
     page.chartData();
-    Row header = page.headings("", "", ">u", "", ">Density", ">CDF");
-    List<Row> rows = page.sheet().rows(CURVE_POINTS);
+    TemplateRow header = page.headings("", "", ">u", "", ">Density", ">CDF");
+    List<TemplateRow> rows = page.sheet().rows(CURVE_POINTS);
     for (int index = 0; index < CURVE_POINTS; index++) {
-      Row row = rows.get(index);
+      TemplateRow row = rows.get(index);
       String at = row.at('C');
       row.put(
               'C',

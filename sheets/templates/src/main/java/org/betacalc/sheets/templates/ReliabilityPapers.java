@@ -12,17 +12,17 @@ final class ReliabilityPapers {
 
   private ReliabilityPapers() {}
 
-  static Sheet derKiureghianLiu() {
+  static TemplateSheet derKiureghianLiu() {
     var page =
         new CalcSheet(
             "Der Kiureghian Liu",
             "Der Kiureghian and Liu (1985)",
             "Reliability under incomplete information. Example 1 knows two marginals and their correlation (the Nataf model). Example 2 adds a pair whose joint distribution is known.");
     page.variables();
-    Row uniform =
+    TemplateRow uniform =
         page.variable(
             "Capacity, on 0 to 100", "X_1", "–", "uniform", 50, "=1/SQRT(3)", "Example 1");
-    Row exponential =
+    TemplateRow exponential =
         page.variable("Demand", "X_2", "–", "exponential", 12.5, 1, "Eq. 29 prints the mean as 20");
     page.correlate(uniform, exponential, 0.5, "");
     page.besideVariables('H', "α", "=FORM_ALPHA(g_1;%s)", THREE);
@@ -47,8 +47,8 @@ final class ReliabilityPapers {
 
   private static void partialJointExample(CalcSheet page) {
     page.calculation("Example 2: P(Y_2 > a, Y_3 > b) = exp(−a − b − ab)");
-    Row first = page.correlation("Y_1", "Y_2", 0.3, "");
-    Row second = page.correlation("Y_1", "Y_3", -0.2, "");
+    TemplateRow first = page.correlation("Y_1", "Y_2", 0.3, "");
+    TemplateRow second = page.correlation("Y_1", "Y_3", -0.2, "");
     String table = first.at('E') + ":" + second.at('G');
     page.variable("Capacity", "Y_1", "–", "=RV(\"lognormal\";5;1;\"Y_1\";" + table + ")", "");
     page.variable("First demand", "Y_2", "–", "=RV(\"exponential\";1;1;\"Y_2\";" + table + ")", "");
@@ -70,7 +70,7 @@ final class ReliabilityPapers {
         "The paper uses fitted correlations in normal space and rounded parameters, which moves the third decimal. Example 2 defines no joint distribution, so it cannot be simulated.");
   }
 
-  static Sheet hohenbichlerRackwitz() {
+  static TemplateSheet hohenbichlerRackwitz() {
     var page =
         new CalcSheet(
             "Hohenbichler Rackwitz",
@@ -104,19 +104,20 @@ final class ReliabilityPapers {
         "Printed: 0.0192");
     page.step("Pf by simulation", "pf_sim", "–", FOUR, "=SIM_PF(g)", "Printed, exact: 0.0173");
     page.remarksOn("beta_a");
-    Row canvas = page.canvas();
+    TemplateRow canvas = page.canvas();
     page.note(
         "The straight limit state becomes strongly curved in normal space. Two design points matter about equally, so FORM alone misses a third of Pf, and differs from the simulation.");
     drawLimitState(page, canvas);
     return page.sheet();
   }
 
-  private static void drawLimitState(CalcSheet page, Row canvas) {
+  private static void drawLimitState(CalcSheet page, TemplateRow canvas) {
     page.chartData();
-    Row header = page.headings("", "", ">V_1", "", ">u_1", ">Limit state", ">u_1", ">Radius β");
-    List<Row> rows = page.sheet().rows(CURVE_POINTS);
+    TemplateRow header =
+        page.headings("", "", ">V_1", "", ">u_1", ">Limit state", ">u_1", ">Radius β");
+    List<TemplateRow> rows = page.sheet().rows(CURVE_POINTS);
     for (int index = 0; index < CURVE_POINTS; index++) {
-      Row row = rows.get(index);
+      TemplateRow row = rows.get(index);
       String first = row.at('C');
       String angle = "PI()*%s/%s".formatted(index + 1, CURVE_POINTS + 1);
       row.put('C', "=2.5*(1-COS(" + angle + "))", Look.CALCULATED).showing(THREE);

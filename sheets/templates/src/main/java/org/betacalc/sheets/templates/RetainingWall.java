@@ -9,7 +9,7 @@ import static org.betacalc.sheets.templates.Digits.TWO;
 final class RetainingWall {
   private RetainingWall() {}
 
-  static Sheet sheet() {
+  static TemplateSheet sheet() {
     var page =
         new CalcSheet(
             "Wall",
@@ -61,7 +61,7 @@ final class RetainingWall {
     check.start();
     check.limitState("Sliding", "g_slide", "target");
     check.limitState("Overturning", "g_over", "target");
-    Row canvas = check.sensitivities("α slide", "g_slide", "α overt.", "g_over");
+    TemplateRow canvas = check.sensitivities("α slide", "g_slide", "α overt.", "g_over");
     check.finish(
         "The surcharge pushes, but its weight on the heel is not counted. The base is cast on the ground, so it has the ground's friction angle. Passive resistance counts against sliding only. Bearing, overall stability, water pressure and the wall's own strength are not checked.");
     check.drawMargin(canvas, "g_slide", "Margin against sliding (kN/m)");

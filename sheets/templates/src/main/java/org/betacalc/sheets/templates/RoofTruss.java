@@ -18,7 +18,7 @@ final class RoofTruss {
 
   private RoofTruss() {}
 
-  static Sheet sheet() {
+  static TemplateSheet sheet() {
     var page =
         new CalcSheet(
             "Truss",
@@ -42,7 +42,7 @@ final class RoofTruss {
     check.limitState("Buckling of the top chord", "g_buckle", "target");
     check.limitState("Deflection", "g_delta", "target_sls");
     check.limitState("Deflection, by the solver table", "g_solver", "target_sls");
-    Row canvas = check.sensitivities("α buckl.", "g_buckle", "α defl.", "g_delta");
+    TemplateRow canvas = check.sensitivities("α buckl.", "g_buckle", "α defl.", "g_delta");
     check.finish(
         "Until you paste your solver's results over them, the yellow cells of the runs come from the truss above. Run the solver again when the geometry or the modulus changes. The top nodes are held sideways; diagonals and joints are not checked.");
     check.drawMargin(canvas, "g_buckle", "Margin against buckling (kN)");
@@ -71,7 +71,7 @@ final class RoofTruss {
   private static void structure(CalcSheet page) {
     page.section("Structure, in kN and m");
     page.headings("", "", "", "", "Node", ">x", ">y");
-    List<Row> nodes = new ArrayList<>();
+    List<TemplateRow> nodes = new ArrayList<>();
     for (String node : NODES) {
       int index = NODES.indexOf(node);
       nodes.add(entry(page, node, "=span*" + index + "/6", index % 2 == 0 ? (Object) 0 : "=depth"));
@@ -79,7 +79,7 @@ final class RoofTruss {
     nodes.get(0).put('A', "Left to right, bottom and top in turn", Look.LABEL);
     page.table("nodes", nodes, 'G');
     page.headings("", "", "", "", "Member", ">From", ">To", ">E", ">A");
-    List<Row> members = new ArrayList<>();
+    List<TemplateRow> members = new ArrayList<>();
     for (String member : MEMBERS) {
       int index = MEMBERS.indexOf(member);
       String area = index < 3 ? "A_bot" : index < 5 ? "A_top" : "A_web";
@@ -105,8 +105,8 @@ final class RoofTruss {
         'G');
   }
 
-  private static Row entry(CalcSheet page, String name, Object... contents) {
-    Row row = page.line("");
+  private static TemplateRow entry(CalcSheet page, String name, Object... contents) {
+    TemplateRow row = page.line("");
     row.put('E', name, Look.TEXT_INPUT);
     for (int index = 0; index < contents.length; index++) {
       boolean calculated = contents[index].toString().startsWith("=");
@@ -162,13 +162,13 @@ final class RoofTruss {
         "The truss is linear, so the runs are scaled to the real load");
     page.step("Deflection for 1 kN", "flex", "mm/kN", FOUR, "=delta/P", "Stands in for the solver");
     page.headings("", "", "", "", ">E (GPa)", ">δ (mm)");
-    List<Row> runs = page.block(RUNS, "E", TWO, "=TDF_POINTS(E_s;" + RUNS + ")");
-    for (Row run : runs) {
+    List<TemplateRow> runs = page.block(RUNS, "E", TWO, "=TDF_POINTS(E_s;" + RUNS + ")");
+    for (TemplateRow run : runs) {
       run.put('A', "Run " + (runs.indexOf(run) + 1), Look.LABEL);
       run.put('F', "=P_run*MODEL_VALUE(flex;E_s;" + run.at('E') + ")", Look.INPUT).showing(THREE);
     }
-    Row first = runs.get(0);
-    Row last = runs.get(RUNS - 1);
+    TemplateRow first = runs.get(0);
+    TemplateRow last = runs.get(RUNS - 1);
     page.step(
         "Deflection from the runs",
         "delta_fe",

@@ -9,7 +9,7 @@ import static org.betacalc.sheets.templates.Digits.WHOLE;
 final class SteelBeam {
   private SteelBeam() {}
 
-  static Sheet sheet() {
+  static TemplateSheet sheet() {
     var page =
         new CalcSheet(
             "Beam",
@@ -32,8 +32,9 @@ final class SteelBeam {
         "=1000*5*w*span^4/(384*EI)-camber",
         "Elastic, under the whole load");
     page.step("Deflection limit", "delta_max", "mm", ONE, "=1000*span/ratio", "");
-    Row bending = page.margin("Margin in bending", "g_M", "–", "=1-M_E/M_R");
-    Row deflection = page.margin("Margin in deflection", "g_delta", "–", "=1-delta/delta_max");
+    TemplateRow bending = page.margin("Margin in bending", "g_M", "–", "=1-M_E/M_R");
+    TemplateRow deflection =
+        page.margin("Margin in deflection", "g_delta", "–", "=1-delta/delta_max");
     page.margin("Margin of the system", "g_sys", "–", "=MIN(g_M;g_delta)");
     check.start();
     check.limitState("Bending", "g_M", "target");
@@ -43,7 +44,7 @@ final class SteelBeam {
         "=SYSTEM_BETA(" + bending.down('C', deflection) + ";\"series\")",
         "g_sys",
         "target_sls");
-    Row canvas = check.sensitivities("α bend.", "g_M", "α defl.", "g_delta");
+    TemplateRow canvas = check.sensitivities("α bend.", "g_M", "α defl.", "g_delta");
     check.finish(
         "The system fails when either limit is passed, so it is held to the serviceability target, and bending to the ultimate one. Shear, buckling, vibration and the connections are not checked.");
     check.drawMargin(canvas, "g_M", "Margin in bending, 1 − M_E/M_R");

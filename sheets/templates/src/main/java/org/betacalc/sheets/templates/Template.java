@@ -48,10 +48,10 @@ public enum Template {
 
   /** Writes the .ots file, and leaves the stream open. */
   public void write(OutputStream out) throws IOException {
-    OpenDocument.write(this, sheets(), out);
+    OtsWriter.write(this, sheets(), out);
   }
 
-  List<Sheet> sheets() {
+  List<TemplateSheet> sheets() {
     return switch (this) {
       case BLANK -> List.of(BlankStart.sheet());
       case STEEL_BEAM -> List.of(SteelBeam.sheet());

@@ -18,7 +18,7 @@ final class ValuesFromTests {
 
   private ValuesFromTests() {}
 
-  static Sheet sheet() {
+  static TemplateSheet sheet() {
     var page =
         new CalcSheet(
             "Tests",
@@ -47,7 +47,7 @@ final class ValuesFromTests {
     check.limitState("Ultimate", "margin", "target");
     page.besideVariables('H', "α", "=FORM_ALPHA(margin;%s)", TWO);
     page.besideVariables('I', "Design", "=FORM_POINT(margin;%s)", TWO);
-    Row canvas = page.canvas();
+    TemplateRow canvas = page.canvas();
     canvas.draw(plot);
     check.finish(
         "At least three results are needed; leave the other cells empty. Points that bend away from the line speak against the distribution. No conversion factor from test to structure is applied, and no lower limit to the c.o.v.; the code in force may ask for both.");
@@ -57,7 +57,7 @@ final class ValuesFromTests {
 
   private static Chart results(CalcSheet page) {
     page.section("Test results");
-    Row header =
+    TemplateRow header =
         page.headings(
             "Specimen",
             "",
@@ -69,16 +69,16 @@ final class ValuesFromTests {
             ">Fitted",
             "",
             "y is the result or its logarithm");
-    List<Row> rows = new ArrayList<>();
+    List<TemplateRow> rows = new ArrayList<>();
     for (int slot = 0; slot < SLOTS; slot++) {
-      Row row = page.line("Test " + (slot + 1));
+      TemplateRow row = page.line("Test " + (slot + 1));
       row.put('C', slot < RESULTS.size() ? RESULTS.get(slot) : "", Look.INPUT).showing(ONE);
       row.put('D', "kN", Look.LABEL);
       rows.add(row);
     }
-    Row first = rows.get(0);
-    Row last = rows.get(SLOTS - 1);
-    for (Row row : rows) {
+    TemplateRow first = rows.get(0);
+    TemplateRow last = rows.get(SLOTS - 1);
+    for (TemplateRow row : rows) {
       // Unused rows repeat the largest result, which keeps the chart clean.
       String rank = "MIN(n;ROW()-ROW($A$%s))".formatted(header.number());
       String y = "=IF(%1$s=\"\";\"\";IF(family=\"normal\";1*%1$s;LN(%1$s)))".formatted(row.at('C'));

@@ -22,13 +22,13 @@ final class Verification {
           + " own data. Variable loads are largest values in 50 years, to match the target.";
 
   private final CalcSheet page;
-  private final Row summary;
-  private final List<Row> checks = new ArrayList<>();
+  private final TemplateRow summary;
+  private final List<TemplateRow> checks = new ArrayList<>();
 
   /** Adds the title block to a page that has only its title yet. */
   Verification(CalcSheet page) {
     this.page = page;
-    Row project = page.line("Project");
+    TemplateRow project = page.line("Project");
     project.put('B', "", Look.TEXT_INPUT).through('G');
     project.put('H', "By, date", Look.CALCULATED).through('I');
     project.put('J', "", Look.TEXT_INPUT);
@@ -40,10 +40,10 @@ final class Verification {
 
   /** The rows that give {@code target}, from the reliability class. */
   void target() {
-    Row classes = page.line("Reliability class");
+    TemplateRow classes = page.line("Reliability class");
     classes.put('B', "rel_class", Look.SYMBOL);
     classes.put('C', "RC2", Look.INPUT).named("rel_class").offering(CLASSES);
-    Row targets = page.line("Target β, ultimate, 50 years");
+    TemplateRow targets = page.line("Target β, ultimate, 50 years");
     for (int index = 0; index < CLASSES.size(); index++) {
       classes.put((char) ('E' + index), CLASSES.get(index), Look.CALCULATED);
       targets.put((char) ('E' + index), FIFTY_YEAR_TARGETS.get(index), Look.INPUT);
@@ -71,13 +71,13 @@ final class Verification {
         "Every method must reach it");
   }
 
-  Row limitState(String label, String margin, String target) {
+  TemplateRow limitState(String label, String margin, String target) {
     return limitState(label, "=FORM_BETA(" + margin + ")", margin, target);
   }
 
   /** A limit state whose first-order index has a formula of its own, with a row of remarks. */
-  Row limitState(String label, String firstOrder, String margin, String target) {
-    Row row = page.line(label);
+  TemplateRow limitState(String label, String firstOrder, String margin, String target) {
+    TemplateRow row = page.line(label);
     judge(row, firstOrder, margin, target);
     remarks(row);
     if (!target.equals("target")) {
@@ -87,7 +87,7 @@ final class Verification {
   }
 
   /** What MODEL_WHY says of the two indices in a row, or why its verdict is CHECK. */
-  void remarks(Row row) {
+  void remarks(TemplateRow row) {
     page.remark(
         "=IF(%3$s=\"CHECK\";MODEL_WHY(%3$s);\"Remarks on FORM: \"&%1$s&\".   On the simulation: \"&%2$s&\".\")"
             .formatted(
@@ -98,7 +98,7 @@ final class Verification {
   /**
    * Fills a row from C on: the two indices, Pf, the target, the verdict, and whether they agree.
    */
-  void judge(Row row, String firstOrder, String margin, String target) {
+  void judge(TemplateRow row, String firstOrder, String margin, String target) {
     String form = row.at('C');
     String sim = row.at('E');
     row.put('C', firstOrder, Look.RESULT).showing(Digits.TWO);
@@ -120,14 +120,14 @@ final class Verification {
   }
 
   /** Lists α and the design value beside each variable, and draws α and the margin. */
-  Row sensitivities(String margin) {
+  TemplateRow sensitivities(String margin) {
     page.besideVariables('H', "α", "=FORM_ALPHA(" + margin + ";%s)", Digits.TWO);
     page.besideVariables('I', "Design", "=FORM_POINT(" + margin + ";%s)", Digits.TWO);
     return drawAlphas("H");
   }
 
   /** Lists and draws α for two limit states. */
-  Row sensitivities(String label, String margin, String otherLabel, String otherMargin) {
+  TemplateRow sensitivities(String label, String margin, String otherLabel, String otherMargin) {
     page.besideVariables('H', label, "=FORM_ALPHA(" + margin + ";%s)", Digits.TWO);
     page.besideVariables('I', otherLabel, "=FORM_ALPHA(" + otherMargin + ";%s)", Digits.TWO);
     return drawAlphas("HI");
@@ -152,11 +152,11 @@ final class Verification {
   }
 
   /** Below the printed page, tabulates a margin's simulated density, and draws it on the canvas. */
-  void drawMargin(Row canvas, String margin, String axis) {
+  void drawMargin(TemplateRow canvas, String margin, String axis) {
     page.chartData();
-    Row header = page.headings("", "", ">Middle");
-    List<Row> bins = page.sheet().rows(BINS);
-    for (Row row : bins) {
+    TemplateRow header = page.headings("", "", ">Middle");
+    List<TemplateRow> bins = page.sheet().rows(BINS);
+    for (TemplateRow row : bins) {
       for (char column = 'E'; column <= 'I'; column++) {
         row.put(column, "", Look.CALCULATED);
       }
@@ -166,10 +166,10 @@ final class Verification {
     header
         .put('E', "=SIM_HISTOGRAM(%s;%s)".formatted(margin, BINS), Look.NUMBER_HEADER)
         .spilling(BINS + 1, 5);
-    Row first = bins.get(0);
-    Row last = bins.get(BINS - 1);
-    Row foot = page.line("Failure");
-    Row top = page.line("");
+    TemplateRow first = bins.get(0);
+    TemplateRow last = bins.get(BINS - 1);
+    TemplateRow foot = page.line("Failure");
+    TemplateRow top = page.line("");
     foot.put('C', 0, Look.CALCULATED);
     foot.put('I', 0, Look.CALCULATED);
     top.put('C', 0, Look.CALCULATED);
@@ -185,8 +185,8 @@ final class Verification {
                 foot.at('A'), foot.down('C', top), foot.down('I', top), Chart.Mark.LINE)));
   }
 
-  private Row drawAlphas(String columns) {
-    Row canvas = page.canvas();
+  private TemplateRow drawAlphas(String columns) {
+    TemplateRow canvas = page.canvas();
     canvas.draw(page.alphaChart(columns));
     return canvas;
   }

@@ -39,8 +39,8 @@ class TemplateTest {
   @ParameterizedTest
   @EnumSource
   void namesDifferInMoreThanLetterCase(Template template) {
-    for (Sheet sheet : template.sheets()) {
-      assertThat(sheet.cells().map(Cell::name).filter(name -> !name.isEmpty()))
+    for (TemplateSheet sheet : template.sheets()) {
+      assertThat(sheet.cells().map(TemplateCell::name).filter(name -> !name.isEmpty()))
           .map(name -> name.toLowerCase(Locale.ROOT))
           .doesNotHaveDuplicates();
     }

@@ -1,5 +1,0 @@
-/** Calc's operators and built-in functions, as nodes of the graph. */
-@NullMarked
-package org.betacalc.sheets.builtin;
-
-import org.jspecify.annotations.NullMarked;

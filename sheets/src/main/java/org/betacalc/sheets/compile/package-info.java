@@ -1,7 +1,0 @@
-/**
- * Follows references from a cell back to the variables, compiles what lies between, and checks it.
- */
-@NullMarked
-package org.betacalc.sheets.compile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package org.betacalc.sheets.compiler.builtin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import org.betacalc.sheets.compiler.graph.Graph;
+import org.betacalc.sheets.compiler.graph.Node;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.Value;
+
+/** The numbers that an aggregate works on. Whether one of them counts may itself be random. */
+final class Sample {
+  /** A numeric node, and 1 where it counts, else 0. */
+  record Member(Node value, Node present) {}
+
+  final Algebra algebra;
+  final List<Member> members = new ArrayList<>();
+  private final Graph graph;
+
+  Sample(Algebra algebra) {
+    this.algebra = algebra;
+    graph = algebra.graph;
+  }
+
+  /** Texts and empty cells in ranges are passed over; a text given directly is #VALUE!. */
+  static Sample of(Invocation call, List<Term> terms) {
+    var sample = new Sample(call.algebra);
+    for (Term term : terms) {
+      if (term instanceof Term.Scalar || term instanceof Term.Missing) {
+        Node value = call.terms.single(term);
+        Node other =
+            call.graph.select(
+                call.algebra.hasType(value, Graph.TEXT), call.of(Value.Fault.VALUE), call.of(0));
+        sample.add(call.graph.numberOr(value, other), call.of(1));
+      } else {
+        valuesIn(call, term).forEach(value -> sample.add(value, call.of(1)));
+      }
+    }
+    return sample;
+  }
+
+  /** Every value of a term, column by column as Calc goes. */
+  static List<Node> valuesIn(Invocation call, Term term) {
+    List<Node> values = new ArrayList<>();
+    if (term instanceof Term.Areas areas) {
+      for (RangeAddress range : areas.ranges()) {
+        values.addAll(valuesIn(call, new Term.Area(range)));
+      }
+      return values;
+    }
+    Node[][] all = call.terms.all(term);
+    for (int column = 0; column < all[0].length; column++) {
+      for (Node[] row : all) {
+        values.add(row[column]);
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Adds a value of any type, which counts where the condition holds and it is no text or empty.
+   */
+  void add(Node any, Node condition) {
+    Node present = algebra.both(condition, algebra.counts(any));
+    if (!Algebra.is(present, 0)) {
+      members.add(new Member(graph.numberOr(any, algebra.of(0)), present));
+    }
+  }
+
+  Node count() {
+    return sum(value -> algebra.of(1));
+  }
+
+  Node sum() {
+    return sum(value -> value);
+  }
+
+  Node sum(UnaryOperator<Node> function) {
+    return fold(0, graph::add, function);
+  }
+
+  Node product() {
+    return orZero(fold(1, graph::multiply, value -> value));
+  }
+
+  Node mean() {
+    return graph.divide(sum(), count());
+  }
+
+  Node squaredDeviations() {
+    Node mean = mean();
+    return sum(value -> algebra.square(graph.subtract(value, mean)));
+  }
+
+  /** The variance with {@code lost} degrees of freedom: 1 for a sample, 0 for a population. */
+  Node variance(int lost) {
+    Node freedom = graph.max(graph.subtract(count(), algebra.of(lost)), algebra.of(0));
+    return graph.divide(squaredDeviations(), freedom);
+  }
+
+  /** The least or the largest member; 0 if there is none. */
+  Node extreme(boolean least) {
+    Node result = algebra.of(0);
+    Node any = algebra.of(0);
+    for (Member member : members) {
+      Node better = least ? graph.min(result, member.value) : graph.max(result, member.value);
+      result = graph.select(member.present, graph.select(any, better, member.value), result);
+      any = algebra.either(member.present, any);
+    }
+    return result;
+  }
+
+  private Node orZero(Node result) {
+    return graph.select(count(), result, algebra.of(0));
+  }
+
+  private Node fold(double neutral, BinaryOperator<Node> step, UnaryOperator<Node> function) {
+    Node total = algebra.of(neutral);
+    for (Member member : members) {
+      total =
+          step.apply(
+              total,
+              graph.select(member.present, function.apply(member.value), algebra.of(neutral)));
+    }
+    return total;
+  }
+}

@@ -1,0 +1,214 @@
+package org.betacalc.sheets.compiler.formula;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.betacalc.sheets.compiler.builtin.Builtin;
+import org.betacalc.sheets.compiler.builtin.Builtins;
+import org.betacalc.sheets.compiler.builtin.Shape;
+import org.betacalc.sheets.compiler.builtin.Surroundings;
+import org.betacalc.sheets.compiler.builtin.Term;
+import org.betacalc.sheets.compiler.builtin.Terms;
+import org.betacalc.sheets.compiler.graph.Graph;
+import org.betacalc.sheets.compiler.graph.Node;
+import org.betacalc.sheets.compiler.syntax.Expression;
+import org.betacalc.sheets.compiler.syntax.FunctionNames;
+import org.betacalc.sheets.compiler.syntax.Parser;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.Dialect;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.WorkbookView;
+
+/** Walks the tree of one formula. */
+final class FormulaCompiler implements Surroundings {
+  /** What a part of the formula can see: references from a standpoint, and the names of LET. */
+  private record Frame(Standpoint standpoint, Map<String, Term> locals) {}
+
+  final Terms terms;
+  private final RangeAddress place;
+  private final Environment environment;
+  private final Frame outermost;
+
+  FormulaCompiler(RangeAddress place, Environment environment) {
+    this.place = place;
+    this.environment = environment;
+    outermost = new Frame(Standpoint.of(place.first(), environment.workbook()), Map.of());
+    terms = new Terms(this);
+  }
+
+  Term compile(Expression tree, boolean inArray) {
+    return compile(tree, outermost, inArray);
+  }
+
+  Term compile(Expression part, Standpoint standpoint) {
+    return compile(part, new Frame(standpoint, Map.of()), false);
+  }
+
+  @Override
+  public Graph graph() {
+    return environment.graph();
+  }
+
+  @Override
+  public WorkbookView workbook() {
+    return environment.workbook();
+  }
+
+  @Override
+  public RangeAddress place() {
+    return place;
+  }
+
+  @Override
+  public Node cell(CellAddress cell) {
+    return environment.cell(cell);
+  }
+
+  @Override
+  public Node[][] cells(RangeAddress range) {
+    return range.size() == 1 ? new Node[][] {{cell(range.first())}} : environment.cells(range);
+  }
+
+  @Override
+  public Predicate<CellAddress> dependents() {
+    return environment.dependentsOf(place.first());
+  }
+
+  @Override
+  public void warn(String warning) {
+    environment.warn(place.first(), warning);
+  }
+
+  @Override
+  public Optional<Term> referenceIn(String text) {
+    return rangeIn(text, Dialect.CALC).or(() -> rangeIn(text, Dialect.EXCEL)).map(Term.Area::new);
+  }
+
+  private Optional<RangeAddress> rangeIn(String text, Dialect dialect) {
+    try {
+      return outermost.standpoint.plainRange(Parser.parse(text, dialect));
+    } catch (SheetException noReference) {
+      return Optional.empty();
+    }
+  }
+
+  private Term compile(Expression tree, Frame frame, boolean inArray) {
+    if (tree instanceof Expression.Literal literal) {
+      return new Term.Scalar(graph().constant(literal.value()));
+    } else if (tree instanceof Expression.Reference reference) {
+      List<RangeAddress> ranges = frame.standpoint.ranges(reference);
+      return ranges.size() == 1
+          ? new Term.Area(ranges.get(0))
+          : ranges.isEmpty() ? terms.fault(Value.Fault.REF) : new Term.Areas(ranges);
+    } else if (tree instanceof Expression.TablePart part) {
+      return frame
+          .standpoint
+          .range(part)
+          .<Term>map(Term.Area::new)
+          .orElse(terms.fault(Value.Fault.REF));
+    } else if (tree instanceof Expression.Chain chain) {
+      Term result = compile(chain.first(), frame, inArray);
+      for (Expression.Step step : chain.steps()) {
+        Term left = result;
+        List<Builtin.Operand> operands =
+            List.of(unused -> left, array -> compile(step.operand(), frame, array));
+        result = builtin(step.operator()).apply(operands, inArray, terms);
+      }
+      return result;
+    } else if (tree instanceof Expression.Call call) {
+      return call(call, frame, inArray);
+    } else if (tree instanceof Expression.Name name) {
+      return named(name, frame, inArray);
+    } else if (tree instanceof Expression.InlineArray array) {
+      var shape = new Shape(array.rows().size(), array.rows().get(0).size());
+      return new Term.Matrix(shape.fill((r, c) -> graph().constant(array.rows().get(r).get(c))));
+    } else if (tree instanceof Expression.Link) {
+      throw new SheetException(
+          "this formula reads another file; put that link into a cell of its own");
+    }
+    return Term.Missing.ARGUMENT;
+  }
+
+  private Term named(Expression.Name name, Frame frame, boolean inArray) {
+    Term local = frame.locals.get(name.name().toUpperCase(Locale.ROOT));
+    if (local != null) {
+      return local;
+    }
+    Standpoint.Expansion expansion =
+        frame
+            .standpoint
+            .expand(name)
+            .orElseThrow(
+                () ->
+                    new SheetException(
+                        null,
+                        "the name "
+                            + name.name()
+                            + " is not defined; define it, or refer to its cell",
+                        Value.Fault.NAME));
+    return compile(expansion.content(), new Frame(expansion.standpoint(), Map.of()), inArray);
+  }
+
+  private Term call(Expression.Call call, Frame frame, boolean inArray) {
+    if (call.function().startsWith(FunctionNames.ADD_IN)) {
+      List<AddInArgument> arguments =
+          call.arguments().stream().map(a -> addInArgument(compile(a, frame, inArray))).toList();
+      var site = new CallSite(place.first(), frame.standpoint.name(), call.position());
+      Node[][] result =
+          environment.callAddIn(
+              call.function().substring(FunctionNames.ADD_IN.length()), arguments, site);
+      return result.length * result[0].length == 1
+          ? new Term.Scalar(result[0][0])
+          : new Term.Matrix(result);
+    } else if (call.function().equals("LET")) {
+      return let(call.arguments(), frame, inArray);
+    }
+    List<Builtin.Operand> operands = new ArrayList<>();
+    call.arguments().forEach(argument -> operands.add(array -> compile(argument, frame, array)));
+    return builtin(call.function()).apply(operands, inArray, terms);
+  }
+
+  private Term let(List<Expression> arguments, Frame outer, boolean inArray) {
+    var frame = new Frame(outer.standpoint, new HashMap<>(outer.locals));
+    for (int i = 0; i < arguments.size() - 1; i += 2) {
+      if (!(arguments.get(i) instanceof Expression.Name name)) {
+        break;
+      }
+      frame.locals.put(
+          name.name().toUpperCase(Locale.ROOT), compile(arguments.get(i + 1), frame, inArray));
+      if (i + 3 == arguments.size()) {
+        return compile(arguments.get(i + 2), frame, inArray);
+      }
+    }
+    throw new SheetException("LET needs pairs of a name and a value, and then a formula");
+  }
+
+  private AddInArgument addInArgument(Term term) {
+    if (term instanceof Term.Area area) {
+      return new AddInArgument.Cells(area.range());
+    }
+    return term instanceof Term.Missing
+        ? AddInArgument.Omitted.ARGUMENT
+        : new AddInArgument.Computed(Arrays.stream(terms.all(term)).map(List::of).toList());
+  }
+
+  private static Builtin builtin(String function) {
+    return Builtins.named(function)
+        .orElseThrow(
+            () ->
+                new SheetException(
+                    PrecedentSearch.drawsAtRandom(function)
+                        ? function
+                            + " gives another number at each recalculation; use RV for a random input"
+                        : "no model can pass through "
+                            + function
+                            + ", which is a macro or looks at more than values; if it is not random, put the call into a cell of its own, else write it out in ordinary formulas"));
+  }
+}

@@ -1,0 +1,97 @@
+package org.betacalc.sheets.compiler.graph;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.betacalc.core.model.BlockEvaluator;
+
+/** Runs a tape on a column of points at a time, without allocating. */
+final class ColumnEvaluator implements BlockEvaluator {
+  private static final int LONGEST_COLUMN = 512;
+  private static final int MOST_DOUBLES = 1 << 21;
+
+  private final ColumnPlan plan;
+  private final Tape tape;
+  private final int length;
+
+  /** The column of each slot. */
+  private final double[][] data;
+
+  private final Map<Integer, KernelState> kernels = new HashMap<>();
+
+  ColumnEvaluator(ColumnPlan plan, int capacity) {
+    this.plan = plan;
+    tape = plan.tape;
+    length = Math.max(1, Math.min(Math.min(capacity, LONGEST_COLUMN), MOST_DOUBLES / plan.columns));
+    double[][] columns = new double[plan.columns][length];
+    double[] unread = new double[length];
+    data = new double[plan.columnOf.length][];
+    Arrays.setAll(data, slot -> plan.columnOf[slot] < 0 ? unread : columns[plan.columnOf[slot]]);
+    for (int slot = tape.inputs; slot < tape.end; slot++) {
+      if (tape.kinds[slot] == Kind.CONSTANT) {
+        Arrays.fill(data[slot], tape.blank[slot]);
+      }
+    }
+  }
+
+  @Override
+  public void evaluate(double[][] columns, double[] values, int count) {
+    for (int start = 0; start < count; start += length) {
+      int n = Math.min(length, count - start);
+      for (int i = 0; i < tape.inputs; i++) {
+        System.arraycopy(columns[i], start, data[i], 0, n);
+      }
+      for (int slot = tape.inputs; slot < tape.end; slot++) {
+        compute(slot, n);
+      }
+      System.arraycopy(data[tape.outputs[0]], 0, values, start, n);
+    }
+    for (int i = 0; i < count; i++) {
+      // An overflow becomes NaN.
+      values[i] += values[i] * 0;
+    }
+  }
+
+  private void compute(int slot, int n) {
+    Kind kind = tape.kinds[slot];
+    if (kind == Kind.KERNEL) {
+      kernels.computeIfAbsent(slot, KernelState::new).run(n);
+    } else if (kind != Kind.CONSTANT && kind != Kind.OUTPUT) {
+      double[] a = data[tape.first[slot]];
+      double[] b = data[tape.second[slot]];
+      double[] result = data[slot];
+      if (kind == Kind.OPERATION) {
+        tape.operation(slot).apply(a, b, result, n);
+      } else {
+        ColumnArithmetic.apply(kind, plan.strict[slot], a, b, data[tape.third[slot]], result, n);
+      }
+    }
+  }
+
+  private final class KernelState {
+    private final int slot;
+    private final Kernel kernel;
+    private final double[] inputs;
+    private final double[] results;
+
+    KernelState(int slot) {
+      this.slot = slot;
+      kernel = tape.kernel(slot).forOneThread();
+      inputs = new double[tape.kernelInputs[slot].length];
+      results = new double[kernel.outputs()];
+    }
+
+    void run(int n) {
+      int[] operands = tape.kernelInputs[slot];
+      for (int point = 0; point < n; point++) {
+        for (int i = 0; i < inputs.length; i++) {
+          inputs[i] = data[operands[i]][point];
+        }
+        KernelRun.evaluate(kernel, inputs, results);
+        for (int j = 0; j < results.length; j++) {
+          data[tape.first[slot] + j][point] = results[j];
+        }
+      }
+    }
+  }
+}

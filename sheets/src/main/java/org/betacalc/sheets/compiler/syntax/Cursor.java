@@ -1,0 +1,94 @@
+package org.betacalc.sheets.compiler.syntax;
+
+import java.util.function.IntPredicate;
+import org.betacalc.sheets.workbook.SheetException;
+
+/** A place in the text of a formula. */
+final class Cursor {
+  private static final int EXCERPT = 24;
+
+  final String text;
+  int at;
+
+  Cursor(String text) {
+    this.text = text;
+  }
+
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  static boolean isWordPart(int c) {
+    return c == '_'
+        || c == '\\'
+        || c == '?'
+        || Character.isLetterOrDigit(c)
+        || (c > 160 && !Character.isSpaceChar(c));
+  }
+
+  /** The next character; 0 at the end. */
+  char peek() {
+    return peek(0);
+  }
+
+  char peek(int ahead) {
+    return at + ahead < text.length() ? text.charAt(at + ahead) : 0;
+  }
+
+  boolean take(char expected) {
+    boolean found = peek() == expected;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  boolean take(String expected) {
+    boolean found = text.regionMatches(true, at, expected, 0, expected.length());
+    at += found ? expected.length() : 0;
+    return found;
+  }
+
+  String takeWhile(IntPredicate belongs) {
+    int start = at;
+    while (at < text.length() && belongs.test(text.charAt(at))) {
+      at++;
+    }
+    return text.substring(start, at);
+  }
+
+  void skipSpaces() {
+    while (Character.isWhitespace(peek()) || Character.isSpaceChar(peek())) {
+      at++;
+    }
+  }
+
+  void expect(char expected) {
+    skipSpaces();
+    if (!take(expected)) {
+      throw unreadable();
+    }
+  }
+
+  /** What stands between two quotes, in which a doubled quote is one. */
+  String quoted() {
+    char quote = text.charAt(at++);
+    var content = new StringBuilder();
+    while (true) {
+      content.append(takeWhile(c -> c != quote));
+      if (!take(quote)) {
+        throw unreadable();
+      } else if (!take(quote)) {
+        return content.toString();
+      }
+      content.append(quote);
+    }
+  }
+
+  SheetException unreadable() {
+    String rest =
+        text.substring(Math.min(at, text.length()), Math.min(text.length(), at + EXCERPT));
+    return new SheetException(
+        "BetaCalc cannot read this formula at "
+            + (rest.isEmpty() ? "its end" : "'" + rest + "'")
+            + "; write it with ordinary references and functions");
+  }
+}

@@ -1,0 +1,171 @@
+package org.betacalc.sheets.compiler.trace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.betacalc.core.Deadline;
+import org.betacalc.sheets.compiler.formula.CallSite;
+import org.betacalc.sheets.compiler.graph.Graph;
+import org.betacalc.sheets.compiler.graph.Node;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.WorkbookView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One graph, made on demand from the cells of one workbook. It is either the model, or the sheet as
+ * it is shown. The two differ only where a function such as PARTIAL_FACTOR says so; the model then
+ * gets a compilation of the sheet beside it, as only that can be held against the host.
+ */
+public final class Compilation {
+  final Snapshot snapshot;
+  final ShownValues shown;
+  private final AddIns addIns;
+  final Deadline deadline;
+  final HostCheck check = new HostCheck();
+  private final Graph graph = new Graph();
+  private final Variables variables = new Variables(graph);
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Node> declaredMargins = new HashSet<>();
+  private final Map<CallSite, List<List<Value>>> fixed = new HashMap<>();
+  private final Trace trace;
+  private final Scope root;
+  private @Nullable Compilation sheet;
+  private boolean departs;
+
+  /** A compilation of the model. */
+  public Compilation(Snapshot snapshot, AddIns addIns, Deadline deadline) {
+    this(snapshot, addIns, deadline, Trace.toAddIns(snapshot, deadline));
+  }
+
+  private Compilation(Snapshot snapshot, AddIns addIns, Deadline deadline, Trace trace) {
+    this.snapshot = snapshot;
+    shown = new ShownValues(snapshot);
+    this.addIns = addIns;
+    this.deadline = deadline;
+    this.trace = trace;
+    root = new Scope(this, trace, null);
+  }
+
+  /** The compilation of the same cells as the sheet shows them. */
+  public Compilation sheet() {
+    if (sheet == null) {
+      sheet = new Compilation(snapshot, addIns, deadline, trace);
+      sheet.sheet = sheet;
+    }
+    return sheet;
+  }
+
+  /** Whether this is the sheet as it is shown, rather than the model. */
+  public boolean isSheet() {
+    return equals(sheet);
+  }
+
+  /** Notes that the model has another value somewhere than the sheet shows. */
+  public void departFromSheet() {
+    departs = true;
+  }
+
+  /** Notes that the user means this node as a margin, whatever it looks like. */
+  public void declareMargin(Node node) {
+    declaredMargins.add(node);
+  }
+
+  public Set<Node> declaredMargins() {
+    return Set.copyOf(declaredMargins);
+  }
+
+  /** The cells as they stand. */
+  public Scope root() {
+    return root;
+  }
+
+  public WorkbookView workbook() {
+    return snapshot;
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  public Variables variables() {
+    return variables;
+  }
+
+  public AddIns addIns() {
+    return addIns;
+  }
+
+  public Deadline deadline() {
+    return deadline;
+  }
+
+  /** Whether the cell is surely free of BetaCalc calls, so that reading it starts none. */
+  public boolean isPlain(CellAddress cell) {
+    return !trace.reachesSource(cell);
+  }
+
+  /** What a plain cell shows; #N/A for any other, which may be waiting for this very call. */
+  public Value plainValue(CellAddress cell) {
+    return isPlain(cell) ? snapshot.value(cell) : Value.Fault.NA;
+  }
+
+  /** What the sheet shows for the argument of a call, which {@code scope} has compiled to nodes. */
+  public List<List<Value>> asShown(CallSite site, Node[][] argument, Scope scope) {
+    if (scope.equals(sheet().root)) {
+      fixed.put(site, variables.shownTable(argument));
+    } else {
+      sheet().root.cell(site.cell());
+    }
+    List<List<Value>> values = sheet().fixed.get(site);
+    if (values == null) {
+      throw new SheetException(
+          "the model takes a branch here that the sheet does not, so the sheet shows no value to keep; put the MODEL_FIXED call into a cell of its own");
+    }
+    return values;
+  }
+
+  /** The value that the sheet shows for a variable: that of its cell, if it is the whole cell. */
+  public double shownValueOf(Variable variable) {
+    return departs
+            && root.cell(variable.cell()).equals(variable.node())
+            && snapshot.value(variable.cell()) instanceof Value.Numeric number
+        ? number.number()
+        : variable.shown();
+  }
+
+  /** Throws unless every cell compiled so far gives the value that the host shows. */
+  public void check() {
+    if (departs) {
+      check.takeCells().forEach(sheet().root::cell);
+    }
+    check.run(snapshot, graph, variables);
+    if (sheet != null && !isSheet()) {
+      sheet.check();
+    }
+  }
+
+  public void warn(CellAddress cell, String warning) {
+    warnings.add(snapshot.label(cell) + ": " + warning);
+  }
+
+  public List<String> warnings() {
+    new TreeMap<>(trace.foreignCalls())
+        .entrySet().stream()
+            .limit(3)
+            .forEach(
+                entry ->
+                    warn(
+                        entry.getKey(),
+                        "its value is taken as a constant, since BetaCalc cannot see what "
+                            + String.join(" or ", entry.getValue().foreign())
+                            + " reads; make sure that it reads no random variable"));
+    return new ArrayList<>(warnings);
+  }
+}

@@ -1,0 +1,216 @@
+package org.betacalc.sheets.compiler.trace;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.betacalc.core.Deadline;
+import org.betacalc.sheets.compiler.formula.Precedents;
+import org.betacalc.sheets.compiler.graph.Node;
+import org.betacalc.sheets.workbook.CalcSettings;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.DefinedName;
+import org.betacalc.sheets.workbook.Dialect;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.NamedTable;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.WorkbookView;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook whose formulas BetaCalc calculates itself, on demand. The original is not changed. */
+public final class RecalculatedWorkbook implements WorkbookView {
+  private final Snapshot stored;
+  private final ShownValues shown;
+  private final Map<CellAddress, Value> replaced;
+  private final Predicate<CellAddress> needsCalculation;
+  private final ValueEnvironment.Calls calls;
+  private final CellMemo<Value> results =
+      new CellMemo<>(this::calculate, c -> Value.Fault.CIRCULAR);
+  private final Map<RangeAddress, FormulaCells> arrays = new HashMap<>();
+  private final SortedMap<CellAddress, String> uncalculated = new TreeMap<>();
+
+  private RecalculatedWorkbook(
+      Snapshot stored,
+      Map<CellAddress, Value> replaced,
+      Predicate<CellAddress> needsCalculation,
+      Function<WorkbookView, ValueEnvironment.Calls> callsOn) {
+    this.stored = stored;
+    shown = new ShownValues(stored);
+    this.replaced = replaced;
+    this.needsCalculation = needsCalculation;
+    calls = (function, arguments, site) -> callsOn.apply(this).evaluate(function, arguments, site);
+  }
+
+  /** Calculates every formula, whatever value is stored with it. */
+  public static RecalculatedWorkbook whole(
+      WorkbookView stored, Function<WorkbookView, ValueEnvironment.Calls> callsOn) {
+    return new RecalculatedWorkbook(new Snapshot(stored), Map.of(), cell -> true, callsOn);
+  }
+
+  /** The workbook as it would be with {@code value} typed into {@code cell}. */
+  public static RecalculatedWorkbook whatIf(
+      Snapshot stored,
+      CellAddress cell,
+      Value value,
+      Function<WorkbookView, ValueEnvironment.Calls> callsOn,
+      Deadline deadline) {
+    Trace trace = Trace.toCell(cell, stored, deadline);
+    return new RecalculatedWorkbook(stored, Map.of(cell, value), trace::reachesSource, callsOn);
+  }
+
+  /**
+   * The workbook with other values in some cells, which the host has already passed on to the rest.
+   */
+  public static WorkbookView substituted(Snapshot stored, Map<CellAddress, Value> values) {
+    return new RecalculatedWorkbook(
+        stored, values, cell -> false, view -> (function, arguments, site) -> List.of());
+  }
+
+  /**
+   * The cells read so far whose formulas could not be calculated, with the reason. Such a cell
+   * keeps its stored value if its precedents have kept theirs, and is an error otherwise.
+   */
+  public SortedMap<CellAddress, String> uncalculated() {
+    return new TreeMap<>(uncalculated);
+  }
+
+  @Override
+  public Value[][] values(RangeAddress range) {
+    Value[][] values = new Value[range.rows()][range.columns()];
+    for (int row = 0; row < values.length; row++) {
+      for (int column = 0; column < range.columns(); column++) {
+        CellAddress cell = range.cell(row, column);
+        values[row][column] = isCalculated(cell) ? results.getNow(cell) : given(cell);
+      }
+    }
+    return values;
+  }
+
+  @Override
+  public @Nullable String[][] formulas(RangeAddress range) {
+    @Nullable String[][] formulas = stored.formulas(range);
+    for (CellAddress cell : replaced.keySet()) {
+      if (range.contains(cell)) {
+        formulas[cell.row() - range.firstRow()][cell.column() - range.firstColumn()] = null;
+      }
+    }
+    return formulas;
+  }
+
+  @Override
+  public RangeAddress usedArea(int sheet) {
+    RangeAddress area = stored.usedArea(sheet);
+    for (CellAddress cell : replaced.keySet()) {
+      if (cell.sheet() == sheet) {
+        int lastRow = Math.max(area.lastRow(), cell.row());
+        area = new RangeAddress(sheet, 0, 0, lastRow, Math.max(area.lastColumn(), cell.column()));
+      }
+    }
+    return area;
+  }
+
+  @Override
+  public Dialect dialect() {
+    return stored.dialect();
+  }
+
+  @Override
+  public CalcSettings settings() {
+    return stored.settings();
+  }
+
+  @Override
+  public List<String> sheetNames() {
+    return stored.sheetNames();
+  }
+
+  @Override
+  public List<DefinedName> names() {
+    return stored.names();
+  }
+
+  @Override
+  public Optional<NamedTable> table(String name) {
+    return stored.table(name);
+  }
+
+  @Override
+  public RangeAddress arrayAround(CellAddress cell) {
+    return stored.arrayAround(cell);
+  }
+
+  @Override
+  public boolean isRowHidden(int sheet, int row, boolean byFilterOnly) {
+    return stored.isRowHidden(sheet, row, byFilterOnly);
+  }
+
+  @Override
+  public Optional<Value[][]> callHost(String function, List<Input> arguments) {
+    return stored.callHost(function, arguments);
+  }
+
+  @Override
+  public String hostOptions() {
+    return stored.hostOptions();
+  }
+
+  private boolean isCalculated(CellAddress cell) {
+    return !replaced.containsKey(cell)
+        && stored.formula(cell) != null
+        && needsCalculation.test(cell);
+  }
+
+  private Value given(CellAddress cell) {
+    Value value = replaced.get(cell);
+    return value != null ? value : shown.of(cell);
+  }
+
+  private Value precedent(CellAddress cell) {
+    return isCalculated(cell) ? results.get(cell) : given(cell);
+  }
+
+  private Value calculate(CellAddress cell) {
+    String text = Objects.requireNonNull(stored.formula(cell));
+    FormulaCells formulas =
+        text.startsWith("{")
+            ? arrays.computeIfAbsent(arrayAround(cell), unused -> new FormulaCells())
+            : new FormulaCells();
+    var environment =
+        new ValueEnvironment(this, this::precedent, calls) {
+          @Override
+          public Node[][] cells(RangeAddress range) {
+            FormulaCells.requireModest(range);
+            results.prepare(range.cells().stream().filter(c -> isCalculated(c)).toList());
+            return super.cells(range);
+          }
+        };
+    try {
+      return formulas.compile(cell, environment).value();
+    } catch (SheetException problem) {
+      if (!replaced.isEmpty()) {
+        throw problem;
+      }
+      Value kept = precedentsAreAsStored(cell, text) ? stored.value(cell) : Value.empty();
+      uncalculated.put(cell, String.valueOf(problem.getMessage()));
+      return kept instanceof Value.Empty ? Value.Fault.NAME : kept;
+    }
+  }
+
+  private boolean precedentsAreAsStored(CellAddress cell, String text) {
+    try {
+      Precedents precedents = ParsedFormulas.of(text, dialect()).precedents(cell, this);
+      return precedents.ranges().stream()
+          .flatMap(range -> usedCells(range).stream())
+          .allMatch(c -> HostCheck.agree(precedent(c), stored.value(c), 0));
+    } catch (SheetException unreadable) {
+      return false;
+    }
+  }
+}

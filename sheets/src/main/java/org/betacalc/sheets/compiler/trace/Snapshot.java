@@ -1,0 +1,269 @@
+package org.betacalc.sheets.compiler.trace;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Function;
+import org.betacalc.sheets.workbook.CalcSettings;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.DefinedName;
+import org.betacalc.sheets.workbook.Dialect;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.NamedTable;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.Watch;
+import org.betacalc.sheets.workbook.WorkbookView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A workbook during one piece of work: it asks the host once for each thing, in bulk, and logs what
+ * it asked. It reads ahead only what the host need not calculate.
+ */
+public final class Snapshot implements WorkbookView {
+  /** Cells are fetched in strips of one column and this many rows. */
+  static final int STRIP = 128;
+
+  @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+  private record Strip(RangeAddress range, @Nullable String[] formulas, @Nullable Value[] values) {}
+
+  private final ReadLog log = new ReadLog();
+  private final Map<CellAddress, Strip> strips = new HashMap<>();
+  private final Map<Object, Object> facts = new HashMap<>();
+  private final Thread owner = Thread.currentThread();
+  private @Nullable WorkbookView host;
+
+  public Snapshot(WorkbookView host) {
+    this.host = host;
+  }
+
+  /** Lets go of the host, so that nothing compiled from it keeps a closed document alive. */
+  public ReadLog close() {
+    host = null;
+    strips.clear();
+    return log;
+  }
+
+  @Override
+  public Dialect dialect() {
+    return fact("dialect", WorkbookView::dialect);
+  }
+
+  @Override
+  public CalcSettings settings() {
+    return fact("settings", WorkbookView::settings);
+  }
+
+  @Override
+  public List<String> sheetNames() {
+    return fact("sheets", WorkbookView::sheetNames);
+  }
+
+  @Override
+  public RangeAddress usedArea(int sheet) {
+    return fact(sheet, view -> view.usedArea(sheet));
+  }
+
+  @Override
+  public List<DefinedName> names() {
+    return fact("names", WorkbookView::names);
+  }
+
+  @Override
+  public Optional<NamedTable> table(String name) {
+    return fact(List.of("table", name), view -> view.table(name));
+  }
+
+  @Override
+  public RangeAddress arrayAround(CellAddress cell) {
+    RangeAddress array = fact(cell, view -> view.arrayAround(cell));
+    if (!facts.containsKey(array)) {
+      facts.put(array, array);
+      array.cells().forEach(member -> facts.put(member, array));
+    }
+    return array;
+  }
+
+  @Override
+  public boolean isRowHidden(int sheet, int row, boolean byFilterOnly) {
+    return fact(
+        List.of(sheet, row, byFilterOnly), view -> view.isRowHidden(sheet, row, byFilterOnly));
+  }
+
+  @Override
+  public Optional<Value[][]> callHost(String function, List<Input> arguments) {
+    return host().callHost(function, arguments);
+  }
+
+  @Override
+  public String hostOptions() {
+    return fact("host", WorkbookView::hostOptions);
+  }
+
+  /** It is logged like a question, so that reusing the work watches the same things again. */
+  @Override
+  public void watch(Watch watch) {
+    fact(
+        watch,
+        view -> {
+          view.watch(watch);
+          return true;
+        });
+  }
+
+  /** Whether the work so far rests on this. */
+  public boolean isWatching(Watch watch) {
+    return facts.containsKey(watch);
+  }
+
+  @Override
+  public List<CellAddress> dataTableCells() {
+    return host().dataTableCells();
+  }
+
+  @Override
+  public boolean mayShowOldValues() {
+    return host().mayShowOldValues();
+  }
+
+  @Override
+  public SortedMap<CellAddress, String> allFormulas() {
+    return fact("formulas", WorkbookView::allFormulas);
+  }
+
+  @Override
+  public @Nullable String formula(CellAddress cell) {
+    Strip strip = stripOf(cell);
+    return strip == null ? null : strip.formulas[cell.row() % STRIP];
+  }
+
+  @Override
+  public @Nullable String[][] formulas(RangeAddress range) {
+    @Nullable String[][] formulas = new String[range.rows()][range.columns()];
+    for (int row = 0; row < formulas.length; row++) {
+      for (int column = 0; column < range.columns(); column++) {
+        formulas[row][column] = formula(range.cell(row, column));
+      }
+    }
+    return formulas;
+  }
+
+  @Override
+  public Value value(CellAddress cell) {
+    return value(cell, cell.row());
+  }
+
+  @Override
+  public Value[][] values(RangeAddress range) {
+    Value[][] values = new Value[range.rows()][range.columns()];
+    for (int column = 0; column < range.columns(); column++) {
+      for (int row = 0; row < values.length; row++) {
+        values[row][column] = value(range.cell(row, column), range.lastRow());
+      }
+    }
+    return values;
+  }
+
+  /** Reads the values of these cells, with one question for each run of them down a column. */
+  void fetch(Collection<CellAddress> cells) {
+    long[] keys = cells.stream().mapToLong(Snapshot::byColumn).sorted().distinct().toArray();
+    for (int start = 0, end = 0; start < keys.length; start = ++end) {
+      while (end + 1 < keys.length && keys[end + 1] == keys[end] + 1) {
+        end++;
+      }
+      int column = (int) (keys[start] >> 24) & 0xffff;
+      int row = (int) keys[start] & 0xffffff;
+      values(new RangeAddress((int) (keys[start] >> 40), row, column, row + end - start, column));
+    }
+  }
+
+  private static long byColumn(CellAddress cell) {
+    return (long) cell.sheet() << 40 | (long) cell.column() << 24 | cell.row();
+  }
+
+  /** The value of a cell, given that those below it down to {@code lastWanted} are needed too. */
+  private Value value(CellAddress cell, int lastWanted) {
+    Strip strip = stripOf(cell);
+    if (strip == null) {
+      return Value.empty();
+    }
+    int index = cell.row() % STRIP;
+    if (strip.values[index] == null) {
+      int from = index;
+      int to = index;
+      while (from > 0 && strip.formulas[from - 1] == null && strip.values[from - 1] == null) {
+        from--;
+      }
+      while (to + 1 < strip.values.length
+          && strip.values[to + 1] == null
+          && (strip.formulas[to + 1] == null || strip.range.firstRow() + to < lastWanted)) {
+        to++;
+      }
+      var run = RangeAddress.spanning(strip.range.cell(from, 0), strip.range.cell(to, 0));
+      Value[] read = ask(view -> valuesDown(view, run), run.size());
+      System.arraycopy(read, 0, strip.values, from, read.length);
+    }
+    return Objects.requireNonNull(strip.values[index]);
+  }
+
+  /** The strip that holds a cell; null outside the used area. */
+  private @Nullable Strip stripOf(CellAddress cell) {
+    var top = new CellAddress(cell.sheet(), cell.row() - cell.row() % STRIP, cell.column());
+    Strip strip = strips.get(top);
+    if (strip == null) {
+      RangeAddress range =
+          RangeAddress.spanning(top, top.offset(STRIP - 1, 0))
+              .intersection(usedArea(cell.sheet()))
+              .orElse(null);
+      if (range == null) {
+        return null;
+      }
+      @Nullable String[] formulas = ask(view -> formulasDown(view, range), range.size());
+      strip = new Strip(range, formulas, new Value[formulas.length]);
+      strips.put(top, strip);
+    }
+    return cell.row() <= strip.range.lastRow() ? strip : null;
+  }
+
+  private static @Nullable String[] formulasDown(WorkbookView view, RangeAddress column) {
+    @Nullable String[][] rows = view.formulas(column);
+    @Nullable String[] formulas = new String[rows.length];
+    for (int row = 0; row < rows.length; row++) {
+      formulas[row] = rows[row][0];
+    }
+    return formulas;
+  }
+
+  private static Value[] valuesDown(WorkbookView view, RangeAddress column) {
+    return Arrays.stream(view.values(column)).map(row -> row[0]).toArray(Value[]::new);
+  }
+
+  @SuppressWarnings("unchecked") // each key is only ever asked with the one question
+  private <T> T fact(Object key, Function<WorkbookView, T> question) {
+    Object known = facts.get(key);
+    if (known == null) {
+      known = ask(question, 1);
+      facts.put(key, known);
+    }
+    return (T) known;
+  }
+
+  private <T> T ask(Function<WorkbookView, T> question, long size) {
+    T answer = question.apply(host());
+    log.add(question, answer, size);
+    return answer;
+  }
+
+  /** Calc holds its lock while it waits for a call, so a second thread would wait for good. */
+  private WorkbookView host() {
+    if (!Thread.currentThread().equals(owner)) {
+      throw new IllegalStateException("only the thread of a call may ask the host");
+    }
+    return Objects.requireNonNull(host, "the snapshot is closed");
+  }
+}

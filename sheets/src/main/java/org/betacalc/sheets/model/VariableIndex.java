@@ -1,0 +1,207 @@
+package org.betacalc.sheets.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betacalc.sheets.compiler.formula.AddInArgument;
+import org.betacalc.sheets.compiler.formula.CallSite;
+import org.betacalc.sheets.compiler.trace.Compilation;
+import org.betacalc.sheets.compiler.trace.ValueEnvironment;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.TypedText;
+import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.WorkbookView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every variable of the workbook by name, to which the names in a correlation table refer. It
+ * calculates no BetaCalc cell, as one outside the model may be waiting for this very analysis.
+ */
+final class VariableIndex {
+  private static final Pattern MAY_DEFINE = Pattern.compile("(?i)\\bRV(_[A-Z]+)?\\s*\\(");
+  private static final List<List<Value>> UNKNOWN = List.of(List.of(Value.of(1)));
+
+  /**
+   * A variable of the workbook.
+   *
+   * @param index its place in the model, or −1
+   * @param hasTable whether it passes a correlation table
+   * @param table the cells of that table, unless it is an inline array
+   */
+  record Member(
+      CellAddress cell, String name, int index, boolean hasTable, @Nullable RangeAddress table) {}
+
+  private final Compilation compilation;
+  private final WorkbookView workbook;
+  private final VariableNames names;
+  private final Map<CallSite, Member> members = new LinkedHashMap<>();
+  private final Map<String, List<Member>> byName = new HashMap<>();
+
+  /** The tables that variables outside the model pass. */
+  private final Set<RangeAddress> otherTables = new LinkedHashSet<>();
+
+  VariableIndex(Compilation compilation, VariableNames names, List<NamedVariable> model) {
+    this.compilation = compilation;
+    this.names = names;
+    workbook = compilation.workbook();
+    for (NamedVariable named : model) {
+      var member =
+          new Member(
+              named.variable().cell(),
+              named.name(),
+              members.size(),
+              true,
+              cellsOf(named.variable().tags().correlation()));
+      members.put(identity(named.variable().site()), member);
+    }
+    for (int sheet = 0; sheet < workbook.sheetNames().size(); sheet++) {
+      search(workbook.usedArea(sheet));
+    }
+    members
+        .values()
+        .forEach(m -> byName.computeIfAbsent(key(m.name), k -> new ArrayList<>()).add(m));
+  }
+
+  /** The one variable of this name in the table that the variable in {@code passer} passes. */
+  Member find(CorrelationTable.Name name, AddInArgument table, CellAddress passer) {
+    List<Member> found = onOneSheet(named(name.text()), cellsOf(table), passer.sheet());
+    if (found.isEmpty()) {
+      List<String> known = members.values().stream().map(Member::name).toList();
+      throw new SheetException(
+          name.place(),
+          "the correlation table names '%s', which is no variable; %s"
+              .formatted(name.text(), TypedText.suggestion(name.text(), known)));
+    } else if (found.size() > 1) {
+      throw new SheetException(
+          name.place(),
+          "the correlation table names '%s', but both %s and %s have that name; rename one"
+              .formatted(
+                  name.text(),
+                  workbook.label(found.get(0).cell),
+                  workbook.label(found.get(1).cell)));
+    }
+    return found.get(0);
+  }
+
+  /** The variables of the model that are named in a table that some other variable passes. */
+  List<Member> namedInOtherTables() {
+    return otherTables.stream()
+        .flatMap(this::namedIn)
+        .filter(member -> member.index >= 0)
+        .distinct()
+        .toList();
+  }
+
+  private Stream<Member> namedIn(RangeAddress table) {
+    return workbook.usedCells(table).stream()
+        .map(compilation::plainValue)
+        .filter(Value.Text.class::isInstance)
+        .map(text -> named(TypedText.asName(text)))
+        .filter(namesakes -> namesakes.stream().noneMatch(m -> table.equals(m.table)))
+        .flatMap(List::stream);
+  }
+
+  /**
+   * A copied sheet has every name again, each with a table. Of such namesakes a table means those
+   * that pass it, then those in the model, then those on the sheet of its user.
+   */
+  private static List<Member> onOneSheet(
+      List<Member> namesakes, @Nullable RangeAddress table, int sheet) {
+    List<Predicate<Member>> preferences =
+        List.of(
+            m -> table != null && table.equals(m.table),
+            m -> m.index >= 0,
+            m -> m.index < 0 && m.cell.sheet() == sheet);
+    if (!namesakes.stream().allMatch(Member::hasTable)) {
+      return namesakes;
+    }
+    List<Member> left = namesakes;
+    for (Predicate<Member> preferred : preferences) {
+      Set<Integer> sheets =
+          left.stream().filter(preferred).map(m -> m.cell.sheet()).collect(Collectors.toSet());
+      left =
+          sheets.isEmpty()
+              ? left
+              : left.stream().filter(m -> sheets.contains(m.cell.sheet())).toList();
+    }
+    return left;
+  }
+
+  private static @Nullable RangeAddress cellsOf(AddInArgument table) {
+    return table instanceof AddInArgument.Cells cells ? cells.range() : null;
+  }
+
+  /** Letter case counts only if it tells two variables apart. */
+  private List<Member> named(String name) {
+    List<Member> matches = byName.getOrDefault(key(name), List.of());
+    List<Member> exact = matches.stream().filter(m -> m.name.equals(name)).toList();
+    return exact.isEmpty() ? matches : exact;
+  }
+
+  private void search(RangeAddress area) {
+    for (int column = 0; column < area.columns(); column++) {
+      compilation.deadline().check("looking for the variables of the correlation table");
+      for (int row = 0; row < area.rows(); row++) {
+        CellAddress cell = area.cell(row, column);
+        String formula = workbook.formula(cell);
+        if (formula != null && MAY_DEFINE.matcher(formula).find()) {
+          examine(cell);
+        }
+      }
+    }
+  }
+
+  private void examine(CellAddress cell) {
+    try {
+      new ValueEnvironment(workbook, compilation::plainValue, this::note).calculate(cell);
+    } catch (SheetException unreadable) {
+      // Off the path anything goes; if the table names this variable, that name is refused.
+    }
+  }
+
+  private List<List<Value>> note(String function, List<Input> arguments, CallSite site) {
+    int nameAt = compilation.addIns().nameArgumentOf(function);
+    if (nameAt >= 0 && !members.containsKey(identity(site))) {
+      Input name = nameAt < arguments.size() ? arguments.get(nameAt) : Input.Omitted.ARGUMENT;
+      boolean hasTable =
+          nameAt + 1 < arguments.size() && !(arguments.get(nameAt + 1) instanceof Input.Omitted);
+      RangeAddress table =
+          hasTable && arguments.get(nameAt + 1) instanceof Input.Cells cells ? cells.range() : null;
+      if (table != null) {
+        otherTables.add(table);
+      }
+      members.put(
+          identity(site),
+          new Member(site.cell(), names.nameOf(site, text(name)), -1, hasTable, table));
+    }
+    return UNKNOWN;
+  }
+
+  private String text(Input name) {
+    if (name instanceof Input.Cells cells) {
+      return TypedText.asName(compilation.plainValue(cells.range().first()));
+    }
+    return name instanceof Input.Table table ? TypedText.asName(table.rows().get(0).get(0)) : "";
+  }
+
+  private static CallSite identity(CallSite site) {
+    return site.name() == null
+        ? site
+        : new CallSite(site.name().base(), site.name(), site.position());
+  }
+
+  private static String key(String name) {
+    return TypedText.caseless(name);
+  }
+}

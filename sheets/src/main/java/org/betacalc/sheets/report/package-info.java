@@ -1,5 +1,0 @@
-/** The assessment of margins, and its report as an Excel workbook. */
-@NullMarked
-package org.betacalc.sheets.report;
-
-import org.jspecify.annotations.NullMarked;
