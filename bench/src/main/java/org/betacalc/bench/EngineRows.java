@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.betacalc.core.form.Form;
 import org.betacalc.sheets.Engine;
-import org.betacalc.sheets.call.CellFunction;
-import org.betacalc.sheets.call.Evaluator;
+import org.betacalc.sheets.analysis.Answer;
+import org.betacalc.sheets.analysis.Scrutiny;
+import org.betacalc.sheets.analysis.reliability.MarginQuestion;
 import org.betacalc.sheets.call.Outcome;
-import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.excel.read.WorkbookFile;
 import org.betacalc.sheets.functions.Catalogue;
 import org.betacalc.sheets.model.SheetModel;
@@ -23,7 +23,8 @@ import org.betacalc.sheets.workbook.WorkbookView;
 /** Times cell functions on a saved workbook, outside Calc. Each call traces and compiles anew. */
 final class EngineRows {
   static final int SAMPLES = 20_000_000;
-  private static final Input MARGIN = new Input.Cells(RangeAddress.of(new CellAddress(0, 0, 1)));
+  private static final CellAddress CELL = new CellAddress(0, 0, 1);
+  private static final Input MARGIN = new Input.Cells(RangeAddress.of(CELL));
 
   private final String id;
   private final WorkbookView workbook;
@@ -77,12 +78,11 @@ final class EngineRows {
 
   /** The compiled formulas, as a cell function gets them. */
   private SheetModel model() {
-    List<SheetModel> caught = new ArrayList<>();
-    CellFunction catcher =
-        CellFunction.named("MODEL", "", Parameter.MARGIN)
-            .givingNumber(call -> caught.add(call.model(Parameter.MARGIN)) ? 1 : 0);
-    require(new Evaluator(Catalogue.all()).evaluate(workbook, catcher, List.of(MARGIN), false));
-    return caught.get(0);
+    Answer<SheetModel> answer =
+        new Engine().analystOf(workbook).ask(new MarginQuestion(CELL), Scrutiny.NONE);
+    return answer
+        .result()
+        .orElseThrow(() -> new IllegalStateException(id + ": " + answer.problem()));
   }
 
   private void require(Outcome outcome) {

@@ -3,8 +3,8 @@ package org.betacalc.sheets;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.betacalc.sheets.analysis.Analyst;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Evaluator;
 import org.betacalc.sheets.call.Outcome;
@@ -46,6 +46,14 @@ public final class Engine {
     return new Engine(evaluator.withCancel(isCancelled));
   }
 
+  /**
+   * Answers typed questions about a workbook, each within a time limit of its own. It belongs to
+   * the thread that may read the view.
+   */
+  public Analyst analystOf(WorkbookView workbook) {
+    return evaluator.analystOf(workbook);
+  }
+
   /** The result of a call for a cell to show. It never throws. */
   public Outcome evaluate(WorkbookView workbook, CellFunction function, List<Input> inputs) {
     return evaluator.evaluate(workbook, function, inputs, false);
@@ -54,11 +62,6 @@ public final class Engine {
   /** The same result, with the warnings of the costlier cross-checks too. */
   public Outcome explain(WorkbookView workbook, CellFunction function, List<Input> inputs) {
     return evaluator.evaluate(workbook, function, inputs, true);
-  }
-
-  /** Why no method could analyse the cell as a margin; nothing is analysed. */
-  public Optional<String> problemAsMargin(WorkbookView workbook, CellAddress cell) {
-    return evaluator.problemAsMargin(workbook, cell);
   }
 
   /**

@@ -23,8 +23,10 @@ final class Level {
   Level(double level, boolean isDensity, double[] terms, double[] errors, int index) {
     this.level = level;
     this.isDensity = isDensity;
-    this.terms = Arrays.copyOfRange(terms, index * Term.COUNT, (index + 1) * Term.COUNT);
-    this.errors = Arrays.copyOfRange(errors, index * Term.COUNT, (index + 1) * Term.COUNT);
+    this.terms =
+        Arrays.copyOfRange(terms, index * Integrands.COUNT, (index + 1) * Integrands.COUNT);
+    this.errors =
+        Arrays.copyOfRange(errors, index * Integrands.COUNT, (index + 1) * Integrands.COUNT);
   }
 
   double level() {
@@ -34,19 +36,19 @@ final class Level {
   /** The term whose relative error counts: the density, or the smaller side of the level. */
   static int decisive(double[] terms, boolean isDensity) {
     if (isDensity) {
-      return Term.DENSITY;
+      return Integrands.DENSITY;
     }
-    return terms[Term.BELOW] <= terms[Term.ABOVE] ? Term.BELOW : Term.ABOVE;
+    return terms[Integrands.BELOW] <= terms[Integrands.ABOVE] ? Integrands.BELOW : Integrands.ABOVE;
   }
 
   double value() {
     return isDensity
-        ? term(Term.DENSITY)
-        : term(Term.BELOW) / (term(Term.BELOW) + term(Term.ABOVE));
+        ? term(Integrands.DENSITY)
+        : term(Integrands.BELOW) / (term(Integrands.BELOW) + term(Integrands.ABOVE));
   }
 
   double tail() {
-    return Math.min(term(Term.BELOW), term(Term.ABOVE));
+    return Math.min(term(Integrands.BELOW), term(Integrands.ABOVE));
   }
 
   double relativeError() {
@@ -69,7 +71,7 @@ final class Level {
 
   /** Why there is no answer, if there is none. */
   Optional<String> failure() {
-    double undefined = term(Term.UNDEFINED);
+    double undefined = term(Integrands.UNDEFINED);
     if (undefined > MOST_UNDEFINED || (undefined > NEGLIGIBLE && undefined > tail() / 2)) {
       return Optional.of(
           say(
@@ -77,12 +79,12 @@ final class Level {
                   + " %s; make its formulas hold there, or give a spline a wider range of inputs",
               undefined));
     }
-    if (term(Term.FLAT) > NEGLIGIBLE) {
+    if (term(Integrands.FLAT) > NEGLIGIBLE) {
       return Optional.of(
           say(
               "in a share of at least %.2g of the outcomes the result is exactly %s, so it has no"
                   + " density there; use the CDF",
-              term(Term.FLAT)));
+              term(Integrands.FLAT)));
     }
     if (Double.isInfinite(value())) {
       return Optional.of(
@@ -107,16 +109,16 @@ final class Level {
               "the integration has settled only to a relative error of about %.0e at %s",
               relativeError()));
     }
-    if (term(Term.UNDEFINED) > Math.max(1e-15, 1e-5 * tail())) {
+    if (term(Integrands.UNDEFINED) > Math.max(1e-15, 1e-5 * tail())) {
       warnings.add(
           say(
               "the result has no value in a share of %.2g of the outcomes, so the answer at %s holds"
                   + " only if it keeps its trend there",
-              term(Term.UNDEFINED)));
+              term(Integrands.UNDEFINED)));
     }
-    if (isDensity && size() == 0 && term(Term.JUMP) > NEGLIGIBLE) {
+    if (isDensity && size() == 0 && term(Integrands.JUMP) > NEGLIGIBLE) {
       warnings.add("the result jumps over " + text() + ", so its density there is 0; use the CDF");
-    } else if (size() == 0 && dimension > 1 && term(Term.TURNING) > NEGLIGIBLE) {
+    } else if (size() == 0 && dimension > 1 && term(Integrands.TURNING) > NEGLIGIBLE) {
       warnings.add(
           "no outcome was found to reach " + text() + ", but rare ones may have been missed");
     }

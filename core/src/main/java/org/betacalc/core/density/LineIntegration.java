@@ -8,12 +8,13 @@ import java.util.stream.IntStream;
 import org.betacalc.core.dependence.Nataf;
 import org.betacalc.core.distribution.Normal;
 import org.betacalc.core.distribution.StandardNormal;
+import org.betacalc.core.internal.algebra.Vectors;
+import org.betacalc.core.internal.quadrature.ClenshawCurtis;
+import org.betacalc.core.internal.quadrature.Replicates;
+import org.betacalc.core.internal.quadrature.ScrambledSobol;
 import org.betacalc.core.moments.PointEstimates;
 import org.betacalc.core.moments.Rule;
 import org.betacalc.core.moments.WeightedPoints;
-import org.betacalc.core.quadrature.AdaptiveQuadrature;
-import org.betacalc.core.quadrature.ReplicatedSums;
-import org.betacalc.core.quadrature.SobolNormals;
 
 /** Integrates the {@link Lines} over the coordinates across them: none, one, or many. */
 final class LineIntegration {
@@ -41,7 +42,7 @@ final class LineIntegration {
     if (surface.dimension() == 1) {
       return onOneLine(levels);
     }
-    double[] direction = Directions.overall(surface);
+    double[] direction = LineDirection.overall(surface);
     Lines lines = Lines.along(surface, direction);
     if (surface.dimension() == 2) {
       return Arrays.stream(levels).mapToObj(level -> byPanels(lines, level)).toList();
@@ -81,7 +82,7 @@ final class LineIntegration {
     var normals = Nataf.independent(Collections.nCopies(surface.dimension() - 1, Normal.of(0, 1)));
     WeightedPoints grid =
         PointEstimates.withDefaults().withRule(Rule.TENSOR).withPoints(points).points(normals);
-    double[] sums = new double[levels.length * Term.COUNT];
+    double[] sums = new double[levels.length * Integrands.COUNT];
     for (int point = 0; point < grid.size(); point++) {
       double weight = grid.weight(point);
       double[] terms = lines.terms(grid.point(point), levels, isDensity);
@@ -100,7 +101,7 @@ final class LineIntegration {
 
   private Level retried(Level level, double[] start, long budget) {
     double[] levels = {level.level()};
-    return Directions.towards(surface, level.level(), start)
+    return LineDirection.towards(surface, level.level(), start)
         .map(own -> bySobolPoints(Lines.along(surface, own), levels, budget).get(0))
         .map(level::orBetter)
         .orElse(level);
@@ -117,14 +118,16 @@ final class LineIntegration {
       Line line = fine.through(none);
       IntStream.range(0, levels.length)
           .filter(index -> line.turnsAt(levels[index]))
-          .forEach(index -> terms[index * Term.COUNT + Term.DENSITY] = Double.POSITIVE_INFINITY);
+          .forEach(
+              index ->
+                  terms[index * Integrands.COUNT + Integrands.DENSITY] = Double.POSITIVE_INFINITY);
     }
     return split(levels, terms, errors);
   }
 
   private Level byPanels(Lines lines, double level) {
     double[] levels = {level};
-    AdaptiveQuadrature.Integrand integrand =
+    ClenshawCurtis.Integrand integrand =
         nodes ->
             Arrays.stream(nodes)
                 .mapToObj(
@@ -133,7 +136,7 @@ final class LineIntegration {
                             .map(term -> term * StandardNormal.density(node))
                             .toArray())
                 .toArray(double[][]::new);
-    var quadrature = AdaptiveQuadrature.over(-8.3, 8.4, 16, integrand).refine(this::allowed, 120);
+    var quadrature = ClenshawCurtis.over(-8.3, 8.4, 16, integrand).refine(this::allowed, 120);
     return new Level(level, isDensity, quadrature.integral(), quadrature.error(), 0);
   }
 
@@ -147,16 +150,16 @@ final class LineIntegration {
 
   private List<Level> bySobolPoints(Lines lines, double[] levels, long budget) {
     int across = surface.dimension() - 1;
-    var points = new SobolNormals(across, COPIES, SobolNormals.spreadFor(across));
-    var totals = new ReplicatedSums(COPIES, levels.length * Term.COUNT);
+    var points = new ScrambledSobol(across, COPIES, ScrambledSobol.spreadFor(across));
+    var totals = new Replicates(COPIES, levels.length * Integrands.COUNT);
     long start = surface.evaluations();
     for (long count = BATCH; ; count += BATCH) {
-      SobolNormals.Batch[] batches = points.next(BATCH);
+      ScrambledSobol.Batch[] batches = points.next(BATCH);
       for (int copy = 0; copy < COPIES; copy++) {
         for (int point = 0; point < BATCH; point++) {
           double weight = batches[copy].weights()[point];
           double[] terms =
-              lines.terms(Directions.point(batches[copy].columns(), point), levels, isDensity);
+              lines.terms(Vectors.point(batches[copy].columns(), point), levels, isDensity);
           Arrays.setAll(terms, c -> weight * terms[c]);
           totals.add(copy, terms, weight);
         }

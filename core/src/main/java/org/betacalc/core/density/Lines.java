@@ -3,7 +3,8 @@ package org.betacalc.core.density;
 import java.util.Arrays;
 import java.util.List;
 import org.betacalc.core.distribution.StandardNormal;
-import org.betacalc.core.quadrature.SobolNormals;
+import org.betacalc.core.internal.algebra.Vectors;
+import org.betacalc.core.internal.quadrature.ScrambledSobol;
 
 /**
  * The parallel lines of one direction. The coordinate along them is the variable that is changed,
@@ -41,7 +42,7 @@ final class Lines {
 
   /** Lines scanned in the longest steps that find every turning point on a few trial lines. */
   static Lines along(Surface surface, double[] direction) {
-    double[][] trials = new SobolNormals(direction.length - 1, 1, 1).next(8)[0].columns();
+    double[][] trials = new ScrambledSobol(direction.length - 1, 1, 1).next(8)[0].columns();
     Lines finest = new Lines(surface, direction, scan(FINEST), 1e-9);
     long turns = finest.turnsOn(trials);
     for (int steps = COARSEST; steps < FINEST; steps *= 2) {
@@ -62,26 +63,26 @@ final class Lines {
         precision);
   }
 
-  /** The {@link Term}s of each level in turn, for the line through {@code across}. */
+  /** The {@link Integrands}s of each level in turn, for the line through {@code across}. */
   double[] terms(double[] across, double[] levels, boolean withDensity) {
     Line line = through(across);
     double[] origin = origin(across);
-    double[] terms = new double[levels.length * Term.COUNT];
+    double[] terms = new double[levels.length * Integrands.COUNT];
     for (int index = 0; index < levels.length; index++) {
-      int first = index * Term.COUNT;
+      int first = index * Integrands.COUNT;
       List<Line.Crossing> crossings = line.crossings(levels[index]);
       System.arraycopy(line.probabilities(levels[index], crossings), 0, terms, first, 2);
-      terms[first + Term.UNDEFINED] = line.undefined();
-      terms[first + Term.TURNING] = line.isMonotone() ? 0 : 1;
+      terms[first + Integrands.UNDEFINED] = line.undefined();
+      terms[first + Integrands.TURNING] = line.isMonotone() ? 0 : 1;
       if (withDensity) {
-        terms[first + Term.FLAT] = line.flatAt(levels[index]);
+        terms[first + Integrands.FLAT] = line.flatAt(levels[index]);
         for (Line.Crossing crossing : crossings) {
           double density = StandardNormal.density(crossing.t());
           double slope = crossing.continuous() ? slope(origin, crossing.t()) : 0;
           if (slope > 0) {
-            terms[first + Term.DENSITY] += density / slope;
+            terms[first + Integrands.DENSITY] += density / slope;
           } else {
-            terms[first + Term.JUMP] += density;
+            terms[first + Integrands.JUMP] += density;
           }
         }
       }
@@ -109,7 +110,7 @@ final class Lines {
     double[] point = Arrays.copyOf(across, last + 1);
     double[] mirror = direction.clone();
     mirror[last] += Math.copySign(1, direction[last]);
-    double share = 2 * Directions.dot(mirror, point) / Directions.dot(mirror, mirror);
+    double share = 2 * Vectors.dot(mirror, point) / Vectors.dot(mirror, mirror);
     Arrays.setAll(point, i -> point[i] - share * mirror[i]);
     return point;
   }
@@ -117,7 +118,7 @@ final class Lines {
   private long turnsOn(double[][] trials) {
     long turns = 0;
     for (int trial = 0; trial < trials[0].length; trial++) {
-      double[] y = surface.along(origin(Directions.point(trials, trial)), direction, scan);
+      double[] y = surface.along(origin(Vectors.point(trials, trial)), direction, scan);
       for (int j = 1; j + 1 < y.length; j++) {
         turns += Math.abs(scan[j]) < 5 && Line.isTurn(y[j - 1], y[j], y[j + 1]) ? 1 : 0;
       }

@@ -1,20 +1,20 @@
 package org.betacalc.core.density;
 
 import org.betacalc.core.Deadline;
+import org.betacalc.core.internal.sampling.BlockResponse;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
-import org.betacalc.core.quadrature.StandardResponse;
 
 /** The response over standard normal space, with its gradient. */
 final class Surface {
   private final JointDistribution joint;
   private final Response response;
-  private final StandardResponse standard;
+  private final BlockResponse standard;
 
   Surface(JointDistribution joint, Response response, Deadline deadline) {
     this.joint = joint;
     this.response = response;
-    standard = new StandardResponse(joint, response, deadline);
+    standard = new BlockResponse(joint, response, deadline);
   }
 
   int dimension() {

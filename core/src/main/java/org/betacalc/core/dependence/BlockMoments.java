@@ -17,7 +17,7 @@ final class BlockMoments {
   @SuppressWarnings("ArrayRecordComponent") // never compared, never leaves the class
   private record Sample(double[] means, double[] variances) {}
 
-  private BlockMoments(Cubature.Weighted<Sample> samples, int size) {
+  private BlockMoments(NormalCubature.Weighted<Sample> samples, int size) {
     means = new double[size];
     covariance = new double[size][size];
     for (int k = 0; k < samples.values().size(); k++) {
@@ -50,8 +50,8 @@ final class BlockMoments {
           double[] x = joint.partOf(integrated, sources, u);
           return x == null ? null : sample(graph, block, integrated.length == block.length, x);
         };
-    Cubature.Refined<BlockMoments> refined =
-        Cubature.refine(
+    NormalCubature.Refined<BlockMoments> refined =
+        NormalCubature.refine(
             sources.length,
             rule -> new BlockMoments(rule.evaluate(integrand, block), block.length),
             BlockMoments::distance);

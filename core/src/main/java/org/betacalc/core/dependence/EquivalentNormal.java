@@ -1,6 +1,7 @@
 package org.betacalc.core.dependence;
 
 import java.util.Arrays;
+import org.betacalc.core.internal.algebra.CorrelationFactor;
 
 /**
  * The normal distribution that matches a {@link PartialJoint} to first order at one point: x = M′ +

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.distribution.Distribution;
 import org.betacalc.core.distribution.Normal;
-import org.betacalc.core.distribution.NormalRule;
+import org.betacalc.core.internal.quadrature.NormalQuadrature;
 
 /**
  * The standardised map h(z) = (x(z) − m)/s of one variable in orthonormal Hermite polynomials,
@@ -51,7 +51,8 @@ final class HermiteExpansion {
       return new Series(coefficients, 0);
     }
     // The last polynomial has a wavelength of 2π/√terms, which a panel must resolve.
-    NormalRule rule = NormalRule.fittedTo(distribution::fromNormal, 8 / Math.sqrt(terms));
+    NormalQuadrature rule =
+        NormalQuadrature.fittedTo(distribution::fromNormal, 8 / Math.sqrt(terms));
     double[] z = new double[rule.size()];
     double[] previous = new double[z.length];
     double[] current = new double[z.length];

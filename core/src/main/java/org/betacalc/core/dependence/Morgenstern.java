@@ -2,8 +2,8 @@ package org.betacalc.core.dependence;
 
 import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.distribution.Distribution;
-import org.betacalc.core.distribution.NormalRule;
 import org.betacalc.core.distribution.StandardNormal;
+import org.betacalc.core.internal.quadrature.NormalQuadrature;
 
 /**
  * Morgenstern's model F = F₁F₂(1 + a(1 − F₁)(1 − F₂)) with |a| ≤ 1 (Der Kiureghian and Liu 1985,
@@ -15,7 +15,7 @@ public final class Morgenstern {
   /** Q = E[(X − mean) F(X)]. */
   public static double q(Distribution x) {
     double median = x.fromNormal(0);
-    return NormalRule.fittedTo(x::fromNormal)
+    return NormalQuadrature.fittedTo(x::fromNormal)
         .expectation((z, value) -> (value - median) * (StandardNormal.cdf(z) - 0.5));
   }
 

@@ -3,6 +3,7 @@ package org.betacalc.core.dependence;
 import java.util.Arrays;
 import java.util.List;
 import org.betacalc.core.distribution.Distribution;
+import org.betacalc.core.internal.algebra.CorrelationFactor;
 import org.betacalc.core.model.JointDistribution;
 
 /**
@@ -35,14 +36,14 @@ public final class Nataf implements JointDistribution {
    * @throws DependenceException if they cannot have these correlations
    */
   public static Nataf of(List<? extends Distribution> marginals, double[][] pearson) {
-    Correlations.requireWellFormed(pearson, marginals.size());
-    return new Nataf(marginals, Correlations.natafFactor(marginals::get, pearson));
+    CorrelationMatrices.requireWellFormed(pearson, marginals.size());
+    return new Nataf(marginals, CorrelationMatrices.natafFactor(marginals::get, pearson));
   }
 
   /** Variables with this matrix R₀ of correlations in normal space. */
   public static Nataf withNormalCorrelation(List<? extends Distribution> marginals, double[][] r0) {
-    Correlations.requireWellFormed(r0, marginals.size());
-    return new Nataf(marginals, Correlations.factor(r0));
+    CorrelationMatrices.requireWellFormed(r0, marginals.size());
+    return new Nataf(marginals, CorrelationMatrices.factor(r0));
   }
 
   /**

@@ -5,8 +5,8 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.betacalc.core.distribution.Distribution;
 import org.betacalc.core.distribution.Lognormal;
 import org.betacalc.core.distribution.Normal;
-import org.betacalc.core.distribution.NormalRule;
 import org.betacalc.core.distribution.StandardNormal;
+import org.betacalc.core.internal.quadrature.NormalQuadrature;
 
 /**
  * Solves eq. 18 of Der Kiureghian and Liu (1985) for one pair, as ρ = Σ aₖbₖρ₀ᵏ. The terms left out
@@ -103,8 +103,8 @@ final class NormalCorrelation {
   private double limit(double sign) {
     DoubleUnaryOperator product = z -> first.standardised(z) * second.standardised(sign * z);
     // The root of the product, whose square the rule follows into the tails, has the kinks of both.
-    NormalRule rule =
-        NormalRule.fittedTo(
+    NormalQuadrature rule =
+        NormalQuadrature.fittedTo(
             z -> Math.hypot(1, Math.hypot(first.standardised(z), second.standardised(sign * z))));
     double edge = Math.abs(product.applyAsDouble(36)) + Math.abs(product.applyAsDouble(-36));
     if (Double.isInfinite(rule.sd()) && !(edge * StandardNormal.density(36) < AIM)) {

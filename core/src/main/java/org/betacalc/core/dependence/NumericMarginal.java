@@ -26,8 +26,8 @@ record NumericMarginal(Distribution approximate, Distribution trusted) {
           double[] x = joint.partOf(ancestors, sources, u);
           return x == null ? null : joint.graph().given(variable, x);
         };
-    Cubature.Refined<Distribution> mixture =
-        Cubature.refine(
+    NormalCubature.Refined<Distribution> mixture =
+        NormalCubature.refine(
             sources.length,
             rule -> mix(rule.evaluate(conditional, variable)),
             NumericMarginal::distance);
@@ -42,7 +42,7 @@ record NumericMarginal(Distribution approximate, Distribution trusted) {
         spline.within(reach(spline, mixture.coarser(), -1), reach(spline, mixture.coarser(), 1)));
   }
 
-  private static Distribution mix(Cubature.Weighted<Distribution> parts) {
+  private static Distribution mix(NormalCubature.Weighted<Distribution> parts) {
     return Mixture.of(parts.values(), parts.weights().stream().mapToDouble(w -> w).toArray());
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.betacalc.core.distribution.Distribution;
+import org.betacalc.core.internal.algebra.CorrelationFactor;
 
 /**
  * Blocks of variables with known joint distributions, and single variables, linked by Pearson
@@ -23,7 +24,7 @@ public final class PartialJoint {
     this.rho0 = rho0;
     RosenblattTangent atMedians = blocks.jacobianAt(new double[dimension()]);
     if (isRegular(atMedians)) {
-      CorrelationFactor.of(correlation(atMedians), NOT_DEFINITE);
+      CorrelationMatrices.factor(correlation(atMedians), NOT_DEFINITE);
     }
   }
 
@@ -33,28 +34,28 @@ public final class PartialJoint {
    * @throws DependenceException if the variables cannot have these correlations
    */
   public static PartialJoint of(List<? extends Conditional> variables, double[][] pearson) {
-    Correlations.requireWellFormed(pearson, variables.size());
+    CorrelationMatrices.requireWellFormed(pearson, variables.size());
     ConditionalGraph graph = new ConditionalGraph(variables);
-    Rosenblatt blocks = Rosenblatt.of(graph, Correlations.keep(pearson, graph::inOneBlock));
+    Rosenblatt blocks = Rosenblatt.of(graph, CorrelationMatrices.keep(pearson, graph::inOneBlock));
     return of(blocks, i -> NumericMarginal.of(blocks, i).approximate(), pearson);
   }
 
   static PartialJoint of(
       Rosenblatt blocks, IntFunction<Distribution> conditionalMarginals, double[][] pearson) {
     ConditionalGraph graph = blocks.graph();
-    double[][] across = Correlations.keep(pearson, (i, j) -> !graph.inOneBlock(i, j));
+    double[][] across = CorrelationMatrices.keep(pearson, (i, j) -> !graph.inOneBlock(i, j));
     IntFunction<Distribution> marginals =
         i -> graph.isConditional(i) ? conditionalMarginals.apply(i) : graph.unconditional(i);
-    return new PartialJoint(blocks, Correlations.toNormalSpace(marginals, across));
+    return new PartialJoint(blocks, CorrelationMatrices.toNormalSpace(marginals, across));
   }
 
   /** With these correlations ρ₀ in normal space. The entries inside a block are not read. */
   public static PartialJoint withNormalCorrelation(
       List<? extends Conditional> variables, double[][] rho0) {
-    Correlations.requireWellFormed(rho0, variables.size());
+    CorrelationMatrices.requireWellFormed(rho0, variables.size());
     Rosenblatt blocks = Rosenblatt.of(variables);
     return new PartialJoint(
-        blocks, Correlations.keep(rho0, (i, j) -> !blocks.graph().inOneBlock(i, j)));
+        blocks, CorrelationMatrices.keep(rho0, (i, j) -> !blocks.graph().inOneBlock(i, j)));
   }
 
   public int dimension() {
@@ -68,7 +69,7 @@ public final class PartialJoint {
 
   /** The fixed ρ₀, with zeros for the pairs inside a block, as a new matrix. */
   public double[][] normalCorrelation() {
-    return Correlations.keep(rho0, (i, j) -> true);
+    return CorrelationMatrices.keep(rho0, (i, j) -> true);
   }
 
   /**
@@ -87,7 +88,7 @@ public final class PartialJoint {
     double[] means = new double[x.length];
     Arrays.setAll(means, i -> x[i] - tangent.times(i, v));
     try {
-      CorrelationFactor factor = CorrelationFactor.of(correlation(tangent), NOT_DEFINITE);
+      CorrelationFactor factor = CorrelationMatrices.factor(correlation(tangent), NOT_DEFINITE);
       return Optional.of(new EquivalentNormal(x.clone(), means, tangent.equivalentSds(), factor));
     } catch (DependenceException notDefinite) {
       return Optional.empty();

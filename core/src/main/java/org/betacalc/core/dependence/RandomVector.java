@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.betacalc.core.distribution.Distribution;
+import org.betacalc.core.internal.algebra.CorrelationFactor;
 import org.betacalc.core.model.JointDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ public final class RandomVector {
     boolean linked =
         anyCorrelated(
             (i, j) -> !graph.inOneBlock(i, j) && !(graph.isSingle(i) && graph.isSingle(j)));
-    Correlations.Pairs held =
+    CorrelationMatrices.Pairs held =
         (i, j) ->
             !graph.isConditional(i)
                 && !graph.isConditional(j)
@@ -41,7 +42,8 @@ public final class RandomVector {
     CorrelationFactor factor =
         pearson.length == 0
             ? CorrelationFactor.identity(graph.size())
-            : Correlations.natafFactor(graph::unconditional, Correlations.keep(pearson, held));
+            : CorrelationMatrices.natafFactor(
+                graph::unconditional, CorrelationMatrices.keep(pearson, held));
     blocks = new Rosenblatt(graph, factor);
     requireImpliedCorrelations();
     partial =
@@ -67,9 +69,9 @@ public final class RandomVector {
    * @throws DependenceException if the variables cannot have these correlations
    */
   public static RandomVector of(List<? extends Conditional> variables, double[][] pearson) {
-    Correlations.requireWellFormed(pearson, variables.size());
+    CorrelationMatrices.requireWellFormed(pearson, variables.size());
     return new RandomVector(
-        new ConditionalGraph(variables), Correlations.keep(pearson, (i, j) -> true));
+        new ConditionalGraph(variables), CorrelationMatrices.keep(pearson, (i, j) -> true));
   }
 
   public int dimension() {
@@ -130,8 +132,8 @@ public final class RandomVector {
   public double[][] correlation() {
     double[][] matrix =
         pearson.length == 0
-            ? Correlations.identity(dimension())
-            : Correlations.keep(pearson, (i, j) -> true);
+            ? CorrelationMatrices.identity(dimension())
+            : CorrelationMatrices.keep(pearson, (i, j) -> true);
     for (int i = 0; i < matrix.length; i++) {
       for (int j = 0; j < i; j++) {
         if (isImplied(i, j)) {
@@ -166,7 +168,7 @@ public final class RandomVector {
     return IntStream.range(0, graph.size());
   }
 
-  private boolean anyCorrelated(Correlations.Pairs pairs) {
+  private boolean anyCorrelated(CorrelationMatrices.Pairs pairs) {
     return IntStream.range(0, pearson.length)
         .anyMatch(
             i -> IntStream.range(0, i).anyMatch(j -> pearson[i][j] != 0 && pairs.contain(i, j)));

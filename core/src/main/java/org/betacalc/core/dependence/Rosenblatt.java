@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.betacalc.core.distribution.Distribution;
+import org.betacalc.core.internal.algebra.CorrelationFactor;
 import org.betacalc.core.model.JointDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ public final class Rosenblatt implements JointDistribution {
    * @throws DependenceException if they cannot have them, or a conditional variable has one
    */
   public static Rosenblatt of(List<? extends Conditional> variables, double[][] pearson) {
-    Correlations.requireWellFormed(pearson, variables.size());
+    CorrelationMatrices.requireWellFormed(pearson, variables.size());
     return of(new ConditionalGraph(variables), pearson);
   }
 
@@ -48,7 +49,7 @@ public final class Rosenblatt implements JointDistribution {
         }
       }
     }
-    return new Rosenblatt(graph, Correlations.natafFactor(graph::unconditional, pearson));
+    return new Rosenblatt(graph, CorrelationMatrices.natafFactor(graph::unconditional, pearson));
   }
 
   @Override

@@ -1,6 +1,9 @@
 package org.betacalc.core.dependence;
 
+import static org.betacalc.core.internal.algebra.Vectors.dot;
+
 import org.betacalc.core.distribution.Distribution;
+import org.betacalc.core.internal.algebra.CorrelationFactor;
 import org.betacalc.core.model.JointDistribution;
 
 /** The Jacobian B = ∂x/∂u of a {@link Rosenblatt} map, kept as the steps of the chain rule. */
@@ -87,13 +90,5 @@ final class RosenblattTangent implements JointDistribution.Tangent {
       }
     }
     return row;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
   }
 }

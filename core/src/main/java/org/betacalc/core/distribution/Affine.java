@@ -1,5 +1,7 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+
 /** The distribution of offset + factor × X. A negative factor mirrors it. */
 final class Affine implements Distribution {
   private final String name;

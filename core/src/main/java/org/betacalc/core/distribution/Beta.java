@@ -3,6 +3,8 @@ package org.betacalc.core.distribution;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.betacalc.core.InvalidInputException;
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.special.Hazard;
 
 /** The beta distribution on [a, b]: f ∝ (x − a)ᵖ⁻¹ (b − x)^(q−1). */
 public final class Beta extends Tabulated {

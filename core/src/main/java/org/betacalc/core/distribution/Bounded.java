@@ -1,6 +1,7 @@
 package org.betacalc.core.distribution;
 
 import org.betacalc.core.InvalidInputException;
+import org.betacalc.core.internal.distribution.Require;
 
 /** Distributions that have a given mean and sd within given bounds. */
 public final class Bounded {

@@ -7,6 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.InvalidInputException;
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.distribution.TrialValues;
+import org.betacalc.core.internal.roots.Roots;
 
 /**
  * A distribution given by a formula for its CDF, inverted numerically. A formula resolves 1 − F
@@ -57,7 +60,7 @@ public final class CdfDefined extends Numerical {
     this.lower = lower;
     this.upper = upper;
     anchor =
-        Probes.first(x -> Double.isFinite(formula.applyAsDouble(x)), lower, upper, start)
+        TrialValues.first(x -> Double.isFinite(formula.applyAsDouble(x)), lower, upper, start)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
@@ -81,7 +84,7 @@ public final class CdfDefined extends Numerical {
 
   /** This distribution, if at some thousand points its formula rises from 0 to 1. */
   public CdfDefined checked() {
-    double[] wide = Probes.around(anchor, lower, upper).sorted().toArray();
+    double[] wide = TrialValues.around(anchor, lower, upper).sorted().toArray();
     double[] values = requireRising(wide);
     double least = DoubleStream.of(values).filter(Double::isFinite).min().orElse(Double.NaN);
     double most = DoubleStream.of(values).filter(Double::isFinite).max().orElse(Double.NaN);

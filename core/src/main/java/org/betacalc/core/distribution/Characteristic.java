@@ -1,6 +1,8 @@
 package org.betacalc.core.distribution;
 
 import org.betacalc.core.InvalidInputException;
+import org.betacalc.core.internal.Phrase;
+import org.betacalc.core.internal.distribution.Require;
 
 /** Distributions by a characteristic value, as design codes give them. */
 public final class Characteristic {
@@ -22,8 +24,9 @@ public final class Characteristic {
             : value / family.withMoments(sign, Require.positive("the cov", cov)).quantile(fractile);
     if (!(size > 0 && Double.isFinite(size))) {
       throw new InvalidInputException(
-          "with the cov %s, no %s distribution has %s at this fractile and a mean of the same sign; use RV"
-              .formatted(Require.text(cov), family.label(), Require.text(value)));
+          "with the cov %s, no %s distribution has %s at this fractile and a mean of the same sign; %s"
+              .formatted(
+                  Require.text(cov), family.label(), Require.text(value), Phrase.GIVE_MOMENTS));
     }
     return family.withMoments(sign * size, cov * size);
   }

@@ -6,7 +6,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.betacalc.core.InvalidInputException;
-import org.betacalc.core.distribution.DensityPanels.Panel;
+import org.betacalc.core.internal.distribution.DensityPanels;
+import org.betacalc.core.internal.distribution.DensityPanels.Panel;
+import org.betacalc.core.internal.distribution.PanelSeries;
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.quadrature.GaussLegendre;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,7 +98,7 @@ public final class DensityDefined extends Numerical {
         ? 0
         : x >= edges[i + 1]
             ? 1
-            : Math.min(1, (below[i] + DensityPanels.integral(shapeOn(i), edges[i], x)) / above[0]);
+            : Math.min(1, (below[i] + GaussLegendre.panel(shapeOn(i), edges[i], x)) / above[0]);
   }
 
   @Override
@@ -105,7 +109,7 @@ public final class DensityDefined extends Numerical {
         : x >= edges[i + 1]
             ? 0
             : Math.min(
-                1, (above[i + 1] + DensityPanels.integral(shapeOn(i), x, edges[i + 1])) / above[0]);
+                1, (above[i + 1] + GaussLegendre.panel(shapeOn(i), x, edges[i + 1])) / above[0]);
   }
 
   @Override
@@ -148,7 +152,7 @@ public final class DensityDefined extends Numerical {
     double sum = 0;
     for (int i = 1; i < edges.length; i++) {
       sum +=
-          DensityPanels.integral(
+          GaussLegendre.panel(
               x -> function.applyAsDouble(x) * shape.applyAsDouble(x), edges[i - 1], edges[i]);
     }
     return sum / above[0];

@@ -1,5 +1,8 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.special.Hazard;
+
 /** The shifted exponential distribution: F = 1 − exp(−λ(x − x₀)). */
 public final class Exponential extends Tabulated {
   private final double scale;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.betacalc.core.InvalidInputException;
+import org.betacalc.core.internal.distribution.Require;
 
 /** The named families of distributions, and the ways to choose one member of each. */
 public enum Family {

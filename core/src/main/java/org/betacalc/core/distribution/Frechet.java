@@ -1,5 +1,9 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.special.ExponentialPower;
+import org.betacalc.core.internal.special.Hazard;
+
 /** The Fréchet (type II) distribution of largest values: F = exp(−(u/x)ᵏ) for x &gt; 0. */
 public final class Frechet extends Tabulated {
   private final double shape;

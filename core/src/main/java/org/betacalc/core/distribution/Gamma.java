@@ -2,6 +2,8 @@ package org.betacalc.core.distribution;
 
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.special.Hazard;
 
 /** The gamma distribution: f ∝ xᵃ⁻¹ exp(−x/θ) for x &gt; 0. */
 public final class Gamma extends Tabulated {

@@ -1,5 +1,9 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.special.ExponentialPower;
+import org.betacalc.core.internal.special.Hazard;
+
 /**
  * The generalized extreme value distribution: F = exp(−(1 + ξ(x − μ)/σ)^(−1/ξ)). The upper tail is
  * heavy for ξ &gt; 0, that of Gumbel for ξ = 0, and bounded for ξ &lt; 0.

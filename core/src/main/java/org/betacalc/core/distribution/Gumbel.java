@@ -1,5 +1,8 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.special.Hazard;
+
 /** The Gumbel (type I) distribution of largest values: F = exp(−exp(−(x − u)/b)). */
 public final class Gumbel extends Tabulated {
   /** Euler's constant, the mean for u = 0 and b = 1. */

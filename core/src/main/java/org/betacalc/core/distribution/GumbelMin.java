@@ -1,5 +1,8 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.special.Hazard;
+
 /** The Gumbel (type I) distribution of smallest values: F = 1 − exp(−exp((x − u)/b)). */
 public final class GumbelMin extends Tabulated {
   private final double location;

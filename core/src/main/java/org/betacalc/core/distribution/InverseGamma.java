@@ -1,5 +1,7 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+
 /** The inverse gamma distribution: θ/X is a gamma variable of shape a and scale 1. */
 public final class InverseGamma extends Tabulated {
   private final Gamma reciprocal;

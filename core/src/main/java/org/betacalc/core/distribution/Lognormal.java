@@ -1,5 +1,7 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+
 /** The lognormal distribution: x = exp(λ + ζz). */
 public final class Lognormal extends Tabulated {
   private final double median;

@@ -1,5 +1,9 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.roots.Roots;
+import org.betacalc.core.internal.special.Hazard;
+
 /** The largest of n independent copies of a variable: F(x)ⁿ. */
 public final class Maximum extends Numerical {
   private static final double UNRESOLVED = StandardNormal.cdf(-Hazard.UNDERFLOW);

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.InvalidInputException;
+import org.betacalc.core.internal.distribution.Require;
 
 /**
  * The weighted mixture F = Σ pᵢFᵢ of candidate distributions (Der Kiureghian and Liu 1985, eq. 56).

@@ -1,5 +1,7 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+
 /** The normal distribution: x = μ + σz. */
 public final class Normal implements Distribution {
   private final double mean;

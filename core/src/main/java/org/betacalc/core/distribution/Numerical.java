@@ -1,5 +1,7 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.quadrature.NormalQuadrature;
+import org.betacalc.core.internal.special.Hazard;
 import org.jspecify.annotations.Nullable;
 
 /** A distribution whose moments come from quadrature of its x(z), on first use. */
@@ -35,7 +37,7 @@ abstract class Numerical extends Tabulated {
   }
 
   Moments findMoments() {
-    NormalRule rule = NormalRule.fittedTo(this::fromNormal);
+    NormalQuadrature rule = NormalQuadrature.fittedTo(this::fromNormal);
     return new Moments(rule.mean(), rule.sd());
   }
 

@@ -1,5 +1,8 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.special.Hazard;
+
 /** The Pareto distribution: F = 1 − (x₀/x)ᵏ for x ≥ x₀. */
 public final class Pareto extends Tabulated {
   private final double shape;

@@ -2,6 +2,7 @@ package org.betacalc.core.distribution;
 
 import java.util.function.DoubleUnaryOperator;
 import org.betacalc.core.InvalidInputException;
+import org.betacalc.core.internal.distribution.Require;
 
 /** Pearson's system, which has one member for every possible skewness and kurtosis. */
 public final class Pearson {

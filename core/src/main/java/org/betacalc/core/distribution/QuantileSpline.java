@@ -3,6 +3,8 @@ package org.betacalc.core.distribution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.betacalc.core.internal.quadrature.NormalQuadrature;
+import org.betacalc.core.internal.roots.Roots;
 
 /**
  * A quick stand-in for a distribution whose CDF is costly: a rising cubic spline of x(z) for |z| up
@@ -119,7 +121,8 @@ public final class QuantileSpline extends Numerical {
   Moments findMoments() {
     double first = knots.get(0).z();
     double last = knots.get(knots.size() - 1).z();
-    NormalRule rule = NormalRule.fittedTo(z -> z >= first && z <= last ? value(z) : Double.NaN);
+    NormalQuadrature rule =
+        NormalQuadrature.fittedTo(z -> z >= first && z <= last ? value(z) : Double.NaN);
     return new Moments(rule.mean(), rule.sd());
   }
 

@@ -1,5 +1,8 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.special.Hazard;
+
 /** The shifted Rayleigh distribution: F = 1 − exp(−(x − x₀)²/(2a²)). */
 public final class Rayleigh extends Tabulated {
   private static final double UNIT_MEAN = Math.sqrt(Math.PI / 2);

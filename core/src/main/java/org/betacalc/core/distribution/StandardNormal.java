@@ -1,26 +1,24 @@
 package org.betacalc.core.distribution;
 
-import org.apache.commons.numbers.gamma.InverseErfc;
-import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.betacalc.core.internal.special.Gaussian;
 
 /** φ, Φ and Φ⁻¹. For the upper tail use the symmetry 1 − Φ(z) = Φ(−z). */
 public final class StandardNormal {
-  private static final NormalDistribution UNIT = NormalDistribution.of(0, 1);
 
   private StandardNormal() {}
 
   /** φ(z). */
   public static double density(double z) {
-    return UNIT.density(z);
+    return Gaussian.density(z);
   }
 
   /** Φ(z). */
   public static double cdf(double z) {
-    return UNIT.cumulativeProbability(z);
+    return Gaussian.cdf(z);
   }
 
   /** Φ⁻¹(p): infinite at 0 and 1, NaN outside them. */
   public static double quantile(double p) {
-    return -Math.sqrt(2) * InverseErfc.value(2 * p);
+    return Gaussian.quantile(p);
   }
 }

@@ -2,6 +2,8 @@ package org.betacalc.core.distribution;
 
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.special.Hazard;
 
 /** Student's t distribution with ν degrees of freedom, moved and scaled: x = μ + σt. */
 public final class Student extends Tabulated {

@@ -1,6 +1,7 @@
 package org.betacalc.core.distribution;
 
 import java.util.function.DoubleUnaryOperator;
+import org.betacalc.core.internal.distribution.QuantileTable;
 import org.jspecify.annotations.Nullable;
 
 /** A distribution whose bulk map reads a table of its own x(z), built on first use. */
@@ -11,7 +12,7 @@ abstract class Tabulated implements Distribution {
   public void fromNormal(double[] z, double[] x, int count) {
     QuantileTable known = table;
     if (known == null) {
-      known = new QuantileTable(this, quantilesInBulk());
+      known = new QuantileTable(quantilesInBulk(), lower(), upper());
       table = known;
     }
     known.map(z, x, count);

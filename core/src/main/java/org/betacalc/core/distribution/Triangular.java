@@ -1,6 +1,7 @@
 package org.betacalc.core.distribution;
 
 import org.betacalc.core.InvalidInputException;
+import org.betacalc.core.internal.distribution.Require;
 
 /** The triangular distribution. */
 public final class Triangular extends Tabulated {

@@ -3,6 +3,8 @@ package org.betacalc.core.distribution;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
 import org.betacalc.core.InvalidInputException;
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.roots.Roots;
 
 /** A normal distribution that is cut off, with the mean 0 and the sd 1 after the cut. */
 final class TruncatedNormal extends Tabulated {

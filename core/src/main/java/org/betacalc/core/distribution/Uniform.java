@@ -1,5 +1,7 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+
 /** The uniform distribution on an interval. */
 public final class Uniform extends Tabulated {
   private final double lower;

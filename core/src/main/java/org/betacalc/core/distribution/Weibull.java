@@ -1,5 +1,9 @@
 package org.betacalc.core.distribution;
 
+import org.betacalc.core.internal.distribution.Require;
+import org.betacalc.core.internal.special.ExponentialPower;
+import org.betacalc.core.internal.special.Hazard;
+
 /** The Weibull (type III) distribution of smallest values: F = 1 − exp(−(x/u)ᵏ) for x &gt; 0. */
 public final class Weibull extends Tabulated {
   private final double shape;

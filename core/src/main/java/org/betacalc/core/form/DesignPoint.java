@@ -1,13 +1,23 @@
 package org.betacalc.core.form;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.betacalc.core.distribution.StandardNormal;
+import org.betacalc.core.internal.algebra.Vectors;
+import org.betacalc.core.internal.limitstate.LimitState;
+import org.betacalc.core.internal.search.Candidate;
+import org.betacalc.core.internal.search.Importance;
+import org.betacalc.core.model.JointDistribution;
 
 /**
  * A point of the limit state that is nearer to the origin of standard normal space than its
  * neighbours. Directions have the sign of Der Kiureghian and Liu (1985): negative for a resistance.
  */
 public final class DesignPoint {
+
+  /** An iterate this near to the design point would only repeat it in the list of steps. */
+  private static final double SAME_STEP = 1e-6;
+
   private final double beta;
   private final double[] u;
   private final double[] x;
@@ -30,6 +40,24 @@ public final class DesignPoint {
     this.importance = importance;
     this.smooth = smooth;
     this.steps = List.copyOf(steps);
+  }
+
+  static DesignPoint of(Candidate found, LimitState state) {
+    double[] alpha = Vectors.times(state.sign, found.direction);
+    List<SearchStep> steps =
+        Stream.concat(
+                found.path.stream().filter(u -> Vectors.distance(u, found.u) > SAME_STEP),
+                Stream.of(found.u))
+            .map(u -> new SearchStep(u, state.joint.toPhysical(u), state.margin(u)))
+            .toList();
+    JointDistribution.Tangent tangent = state.joint.tangentAt(found.u);
+    return new DesignPoint(
+        state.sign * found.distance + 0.0,
+        tangent.physical().clone(),
+        alpha,
+        Importance.of(tangent, alpha),
+        found.surface == Candidate.Surface.SMOOTH,
+        steps);
   }
 
   /** The distance from the origin; negative if the origin fails. */

@@ -1,8 +1,8 @@
 package org.betacalc.core.form;
 
-import static org.betacalc.core.form.Vectors.dot;
-import static org.betacalc.core.form.Vectors.norm;
-import static org.betacalc.core.form.Vectors.plus;
+import static org.betacalc.core.internal.algebra.Vectors.dot;
+import static org.betacalc.core.internal.algebra.Vectors.norm;
+import static org.betacalc.core.internal.algebra.Vectors.plus;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +14,8 @@ import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.dependence.PartialJoint;
+import org.betacalc.core.internal.algebra.Vectors;
+import org.betacalc.core.internal.search.GlobalSearch;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 

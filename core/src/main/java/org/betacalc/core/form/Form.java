@@ -5,6 +5,9 @@ import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.dependence.PartialJoint;
+import org.betacalc.core.internal.algebra.Vectors;
+import org.betacalc.core.internal.limitstate.LimitState;
+import org.betacalc.core.internal.search.GlobalSearch;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 
@@ -35,7 +38,7 @@ public final class Form {
    */
   public FormResult solve(JointDistribution joint, Response margin) {
     LimitState state = limitState(joint, margin);
-    FormResult result = new GlobalSearch(state).everywhere();
+    FormResult result = FormResult.of(new GlobalSearch(state).everywhere());
     if (result.designPoints().isEmpty() && state.sign > 0) {
       throw noFailure(result.warnings());
     }
@@ -64,7 +67,8 @@ public final class Form {
       throw new InvalidInputException(
           "the start must be " + joint.dimension() + " finite numbers, one for each variable");
     }
-    FormResult result = new GlobalSearch(limitState(joint, margin)).from(start.clone());
+    FormResult result =
+        FormResult.of(new GlobalSearch(limitState(joint, margin)).from(start.clone()));
     if (result.designPoints().isEmpty()) {
       throw new AnalysisException(
           AnalysisException.Reason.NO_CONVERGENCE,

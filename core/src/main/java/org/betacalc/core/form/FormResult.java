@@ -2,6 +2,8 @@ package org.betacalc.core.form;
 
 import java.util.List;
 import org.betacalc.core.AnalysisException;
+import org.betacalc.core.internal.limitstate.LimitState;
+import org.betacalc.core.internal.search.SearchResult;
 
 /** The design points of a margin. */
 public final class FormResult {
@@ -13,6 +15,13 @@ public final class FormResult {
     this.designPoints = List.copyOf(designPoints);
     this.warnings = List.copyOf(warnings);
     this.evaluations = evaluations;
+  }
+
+  static FormResult of(SearchResult found) {
+    LimitState state = found.state();
+    List<DesignPoint> points =
+        found.points().stream().map(point -> DesignPoint.of(point, state)).toList();
+    return new FormResult(points, found.warnings(), state.evaluations() + found.guideEvaluations());
   }
 
   /**

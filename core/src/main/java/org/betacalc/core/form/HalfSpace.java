@@ -3,6 +3,7 @@ package org.betacalc.core.form;
 import java.util.Arrays;
 import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.distribution.StandardNormal;
+import org.betacalc.core.internal.algebra.Vectors;
 
 /** The points α·u ≥ β of standard normal space: the failure set of a linearised margin. */
 public final class HalfSpace {

@@ -1,7 +1,5 @@
 package org.betacalc.core.form;
 
-import static org.betacalc.core.distribution.StandardNormal.cdf;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +7,9 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.distribution.StandardNormal;
-import org.betacalc.core.form.Polyhedron.Estimate;
+import org.betacalc.core.internal.multinormal.Bivariate;
+import org.betacalc.core.internal.multinormal.Polyhedron;
+import org.betacalc.core.internal.multinormal.Polyhedron.Estimate;
 
 /**
  * The probability of unions and intersections of half-spaces in standard normal space. It is
@@ -101,30 +101,12 @@ public final class Multinormal {
     return switch (planes.size()) {
       case 1 -> new Estimate(planes.get(0).probability(), 0);
       case 2 -> new Estimate(both(planes.get(0), planes.get(1)), 0);
-      default -> new Polyhedron(planes).content(absoluteTolerance, TOLERANCE, work, deadline);
+      default ->
+          new Polyhedron(
+                  planes.stream().mapToDouble(HalfSpace::beta).toArray(),
+                  planes.stream().map(HalfSpace::alpha).toArray(double[][]::new))
+              .content(absoluteTolerance, TOLERANCE, work, deadline);
     };
-  }
-
-  /** Φ₂(−a, −b; ρ) as an integral over ρ = sin θ, from a start that leaves nothing to cancel. */
-  private static double both(HalfSpace first, HalfSpace second) {
-    double a = Math.max(first.beta(), second.beta());
-    double b = Math.min(first.beta(), second.beta());
-    double rho = first.correlation(second);
-    double start = rho >= 0 ? cdf(-a) * cdf(-b) : Math.max(0, cdf(-a) - cdf(b));
-    if (rho > 1 - 1e-15) {
-      return cdf(-a);
-    } else if (rho == 0 || rho < -1 + 1e-15) {
-      return start;
-    }
-    double integral =
-        Quadrature.of(
-            theta -> {
-              double across = (a - b * Math.sin(theta)) / Math.cos(theta);
-              return Math.exp(-(across * across + b * b) / 2);
-            },
-            rho >= 0 ? 0 : -Math.PI / 2,
-            Math.asin(rho));
-    return start + integral / (2 * Math.PI);
   }
 
   private static Reliability index(Estimate estimate, int sign) {
@@ -146,5 +128,9 @@ public final class Multinormal {
 
   private static List<HalfSpace> complements(List<HalfSpace> planes) {
     return planes.stream().map(HalfSpace::complement).toList();
+  }
+
+  private static double both(HalfSpace first, HalfSpace second) {
+    return Bivariate.beyond(first.beta(), second.beta(), first.correlation(second));
   }
 }

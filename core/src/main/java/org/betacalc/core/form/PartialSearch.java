@@ -8,6 +8,10 @@ import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.dependence.EquivalentNormal;
 import org.betacalc.core.dependence.PartialJoint;
+import org.betacalc.core.internal.algebra.Vectors;
+import org.betacalc.core.internal.limitstate.AffineJoint;
+import org.betacalc.core.internal.search.Candidates;
+import org.betacalc.core.internal.search.GlobalSearch;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 
@@ -38,7 +42,7 @@ final class PartialSearch {
       return first;
     }
     startFromAll(found.get(0).x());
-    double horizon = Findings.horizonOf(found.get(0).beta());
+    double horizon = Candidates.horizonOf(found.get(0).beta());
     found.removeIf(point -> Math.abs(point.beta()) > horizon);
     return new FormResult(found, first.warnings(), evaluations);
   }

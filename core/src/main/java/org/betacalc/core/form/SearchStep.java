@@ -1,5 +1,7 @@
 package org.betacalc.core.form;
 
+import org.betacalc.core.internal.algebra.Vectors;
+
 /** One iterate of the search for a design point. */
 public final class SearchStep {
   private final double[] u;

@@ -6,6 +6,9 @@ import java.util.Locale;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.distribution.StandardNormal;
+import org.betacalc.core.internal.limitstate.Curvatures;
+import org.betacalc.core.internal.limitstate.LimitState;
+import org.betacalc.core.internal.search.Candidates;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 
@@ -62,7 +65,7 @@ public final class Sorm {
         warnings.addAll(corrected.warnings());
         planes.add(HalfSpace.of(corrected.beta(), point.alpha()));
       } catch (AnalysisException refusal) {
-        double minor = Findings.distanceOfShare(search.nearest().beta(), MINOR_SHARE);
+        double minor = Candidates.distanceOfShare(search.nearest().beta(), MINOR_SHARE);
         if (Math.abs(point.beta()) < minor || deadline.passed()) {
           throw refusal;
         }
@@ -80,7 +83,7 @@ public final class Sorm {
    */
   public Reliability at(JointDistribution joint, Response margin, DesignPoint point) {
     LimitState state = new LimitState(joint, margin, deadline);
-    double[] curvatures = Curvatures.at(state, point);
+    double[] curvatures = curvatures(state, point);
     double distance = Math.abs(point.beta());
     double least = curvatures.length == 0 ? 0 : curvatures[0];
     double factor = 1 + formula.lever(distance) * least;
@@ -105,7 +108,11 @@ public final class Sorm {
    * @throws AnalysisException on a kink
    */
   public double[] curvatures(JointDistribution joint, Response margin, DesignPoint point) {
-    return Curvatures.at(new LimitState(joint, margin, deadline), point);
+    return curvatures(new LimitState(joint, margin, deadline), point);
+  }
+
+  private static double[] curvatures(LimitState state, DesignPoint point) {
+    return Curvatures.at(state, point.u(), point.alpha(), point.isSmooth());
   }
 
   private String describe(String verdict, double[] curvatures, DesignPoint point) {

@@ -5,6 +5,7 @@ import static org.betacalc.core.distribution.StandardNormal.density;
 
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.betacalc.core.internal.quadrature.GaussLegendre;
 
 /** The ways to turn β and the principal curvatures κᵢ into a probability. */
 public enum SormFormula {
@@ -69,7 +70,7 @@ public enum SormFormula {
     double radius = 1 / Math.abs(curvature);
     var squared = ChiSquaredDistribution.of(bent.length);
     double within =
-        Quadrature.of(
+        GaussLegendre.integral(
             t -> {
               double half = Math.sqrt(Math.max(0, radius * radius - t * t));
               double sag = t * t / (radius + half);

@@ -8,6 +8,11 @@ import org.betacalc.core.Deadline;
 import org.betacalc.core.InvalidInputException;
 import org.betacalc.core.dependence.Nataf;
 import org.betacalc.core.distribution.Family;
+import org.betacalc.core.internal.algebra.Vectors;
+import org.betacalc.core.internal.limitstate.AffineJoint;
+import org.betacalc.core.internal.limitstate.LargestMargin;
+import org.betacalc.core.internal.limitstate.LimitState;
+import org.betacalc.core.internal.search.GlobalSearch;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 
@@ -69,7 +74,7 @@ public final class SystemReliability {
     var standard =
         Nataf.independent(Collections.nCopies(joint.dimension(), Family.NORMAL.withMoments(0, 1)));
     var largest = new LimitState(standard, new LargestMargin(states), deadline);
-    FormResult search = new GlobalSearch(largest).everywhere();
+    FormResult search = FormResult.of(new GlobalSearch(largest).everywhere());
     if (search.designPoints().isEmpty()) {
       throw new NoFailureException(
           "nowhere were all the margins at or below 0 together; check that"
@@ -142,7 +147,8 @@ public final class SystemReliability {
 
   private FormResult search(JointDistribution joint, List<? extends Response> margins, int index) {
     try {
-      return new GlobalSearch(form.limitState(joint, margins.get(index))).everywhere();
+      return FormResult.of(
+          new GlobalSearch(form.limitState(joint, margins.get(index))).everywhere());
     } catch (AnalysisException failure) {
       throw new AnalysisException(
           failure.reason(), "for margin " + (index + 1) + ", " + failure.getMessage());

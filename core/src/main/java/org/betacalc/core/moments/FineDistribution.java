@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.distribution.StandardNormal;
-import org.betacalc.core.quadrature.AdaptiveQuadrature;
+import org.betacalc.core.internal.quadrature.ClenshawCurtis;
 
 /**
  * A variable x(z) replaced by some hundred weighted values that keep its moments up to a given
@@ -38,7 +38,7 @@ final class FineDistribution {
     double low = edge(-1);
     double high = edge(1);
     var rule =
-        AdaptiveQuadrature.over(low, high, (int) (2 * (high - low)), this::sizes)
+        ClenshawCurtis.over(low, high, (int) (2 * (high - low)), this::sizes)
             .refine(sums -> Arrays.stream(sums).map(sum -> 1e-12 * sum).toArray(), 400);
     double[] nodes = rule.nodes();
     values = Arrays.stream(nodes).map(this::standardized).toArray();

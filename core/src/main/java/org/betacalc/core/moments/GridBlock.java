@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.betacalc.core.quadrature.StandardResponse;
+import org.betacalc.core.internal.sampling.BlockResponse;
 
 /**
  * The points of one tensor rule that no lower rule has, and the difference that this rule adds to a
@@ -32,7 +32,7 @@ final class GridBlock {
   GridBlock(
       GridIndex index,
       List<AxisRules> axes,
-      StandardResponse response,
+      BlockResponse response,
       Powers powers,
       Function<GridIndex, GridBlock> lower) {
     this.index = index;

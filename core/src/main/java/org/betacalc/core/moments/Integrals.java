@@ -3,10 +3,10 @@ package org.betacalc.core.moments;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.betacalc.core.distribution.StandardNormal;
-import org.betacalc.core.quadrature.AdaptiveQuadrature;
-import org.betacalc.core.quadrature.ReplicatedSums;
-import org.betacalc.core.quadrature.SobolNormals;
-import org.betacalc.core.quadrature.StandardResponse;
+import org.betacalc.core.internal.quadrature.ClenshawCurtis;
+import org.betacalc.core.internal.quadrature.Replicates;
+import org.betacalc.core.internal.quadrature.ScrambledSobol;
+import org.betacalc.core.internal.sampling.BlockResponse;
 
 /**
  * The integrals of the {@link Powers} with their error, and two ways to them that need no
@@ -31,7 +31,7 @@ final class Integrals {
   }
 
   /** By panels that close in on kinks and jumps, for one or two variables. */
-  static Integrals byPanels(StandardResponse response, Powers powers, double[] rough) {
+  static Integrals byPanels(BlockResponse response, Powers powers, double[] rough) {
     boolean single = response.dimension() == 1;
     double[] allowed = new double[2 * powers.size()];
     Arrays.fill(allowed, Double.POSITIVE_INFINITY);
@@ -50,18 +50,18 @@ final class Integrals {
    * By scrambled Sobol points, doubled until the error is below {@code aim} or the budget is spent.
    */
   static Integrals bySobolPoints(
-      StandardResponse response,
+      BlockResponse response,
       Powers powers,
       double aim,
       long budget,
       Consumer<Integrals> progress) {
     int n = response.dimension();
-    var points = new SobolNormals(n, COPIES, SobolNormals.spreadFor(n));
-    var totals = new ReplicatedSums(COPIES, powers.size());
+    var points = new ScrambledSobol(n, COPIES, ScrambledSobol.spreadFor(n));
+    var totals = new Replicates(COPIES, powers.size());
     int order = powers.statistic().order();
     int batch = 256;
     for (long count = batch; ; count += batch) {
-      SobolNormals.Batch[] batches = points.next(batch);
+      ScrambledSobol.Batch[] batches = points.next(batch);
       for (int copy = 0; copy < COPIES; copy++) {
         double[] values = response.at(batches[copy].columns());
         double[] sums = new double[powers.size()];
@@ -103,7 +103,7 @@ final class Integrals {
 
   /** The integrals over the axes from {@code axis} on, followed by their errors. */
   private static double[] nested(
-      StandardResponse response,
+      BlockResponse response,
       Powers powers,
       double[] u,
       int axis,
@@ -112,7 +112,7 @@ final class Integrals {
     boolean innermost = axis + 1 == u.length;
     double[] direction = new double[u.length];
     direction[axis] = 1;
-    AdaptiveQuadrature.Integrand integrand =
+    ClenshawCurtis.Integrand integrand =
         nodes -> {
           double[][] rows = new double[nodes.length][allowed.length];
           double[] values = innermost ? response.along(u, direction, nodes) : nodes;
@@ -131,7 +131,7 @@ final class Integrals {
     double share = axis == 0 ? 1 : 1 / (HIGH - LOW);
     double[] limits = Arrays.stream(allowed).map(limit -> share * limit).toArray();
     var quadrature =
-        AdaptiveQuadrature.over(LOW, HIGH, FIRST_PANELS, integrand)
+        ClenshawCurtis.over(LOW, HIGH, FIRST_PANELS, integrand)
             .refine(sums -> limits, u.length == 1 ? 2000 : 100);
     double[] both = quadrature.integral();
     double[] errors = quadrature.error();

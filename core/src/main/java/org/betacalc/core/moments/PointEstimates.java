@@ -77,16 +77,16 @@ public final class PointEstimates {
   /** The points and weights of a fixed rule. */
   public WeightedPoints points(JointDistribution joint) {
     int n = requireVariables(joint);
-    Cubature cubature =
+    CubatureRules cubature =
         switch (rule) {
           case TENSOR ->
-              Cubature.grid(Collections.nCopies(n, Concentrations.standardNormal(points)));
-          case SIMPLEX -> Cubature.simplex(n);
-          case AXES -> Cubature.axes(n);
-          case AXES_AND_PAIRS -> Cubature.axesAndPairs(n);
+              CubatureRules.grid(Collections.nCopies(n, Concentrations.standardNormal(points)));
+          case SIMPLEX -> CubatureRules.simplex(n);
+          case AXES -> CubatureRules.axes(n);
+          case AXES_AND_PAIRS -> CubatureRules.axesAndPairs(n);
           case ROSENBLUETH -> {
             WeightedPoints.requireAffordable(Math.pow(2, n), n, "use the rule \"auto\" or \"2n\"");
-            yield Cubature.grid(Concentrations.inStandardSpace(joint, 2));
+            yield CubatureRules.grid(Concentrations.inStandardSpace(joint, 2));
           }
           case AUTO, PRODUCT ->
               throw new InvalidInputException(

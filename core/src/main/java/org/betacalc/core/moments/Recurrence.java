@@ -1,5 +1,7 @@
 package org.betacalc.core.moments;
 
+import static org.betacalc.core.internal.algebra.Vectors.dot;
+
 import java.util.Arrays;
 
 /**
@@ -98,13 +100,5 @@ final class Recurrence {
       }
     }
     return count;
-  }
-
-  private static double dot(double[] one, double[] other) {
-    double sum = 0;
-    for (int i = 0; i < one.length; i++) {
-      sum += one[i] * other[i];
-    }
-    return sum;
   }
 }

@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.AnalysisException.Reason;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.internal.sampling.BlockResponse;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
-import org.betacalc.core.quadrature.StandardResponse;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@link Rule#AUTO}. A sparse grid settles fast on a smooth response, but is believed only if it
- * also predicts the {@link Probes}. Otherwise a method that needs no smoothness takes over.
+ * also predicts the {@link TailProbes}. Otherwise a method that needs no smoothness takes over.
  */
 final class Refinement {
   private static final double PROMISED = 1e-6;
@@ -37,10 +37,10 @@ final class Refinement {
   private static final double FAR_OUT = 7.9;
 
   private final JointDistribution joint;
-  private final StandardResponse response;
+  private final BlockResponse response;
   private final String name;
   private final double caution;
-  private final Probes probes;
+  private final TailProbes probes;
   private final Powers powers;
 
   /** What to answer if time runs out. */
@@ -53,10 +53,10 @@ final class Refinement {
       String name,
       Deadline deadline) {
     this.joint = joint;
-    this.response = new StandardResponse(joint, response, deadline);
+    this.response = new BlockResponse(joint, response, deadline);
     this.name = name;
     caution = response.pieces().isPresent() ? KINK_MARGIN : 1;
-    probes = new Probes(this.response, statistic);
+    probes = new TailProbes(this.response, statistic);
     powers = probes.powers();
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
-import org.betacalc.core.quadrature.StandardResponse;
+import org.betacalc.core.internal.sampling.BlockResponse;
 
 /**
  * A dimension-adaptive sparse grid (Gerstner and Griebel 2003). The integral is a sum of
@@ -19,7 +19,7 @@ final class SparseGrid {
       Comparator.<GridBlock>comparingInt(block -> block.index().depth())
           .thenComparingInt(block -> block.index().size());
 
-  private final StandardResponse response;
+  private final BlockResponse response;
   private final List<AxisRules> axes;
   private final Powers powers;
   private final double[] scales;
@@ -37,7 +37,7 @@ final class SparseGrid {
   private long work;
 
   /** Starts with the axes. The {@code rough} integrals weigh one power against another. */
-  SparseGrid(StandardResponse response, List<AxisRules> axes, Powers powers, double[] rough) {
+  SparseGrid(BlockResponse response, List<AxisRules> axes, Powers powers, double[] rough) {
     this.response = response;
     this.axes = axes;
     this.powers = powers;

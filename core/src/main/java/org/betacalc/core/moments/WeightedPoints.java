@@ -6,7 +6,8 @@ import java.util.Locale;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.InvalidInputException;
-import org.betacalc.core.model.BlockEvaluator;
+import org.betacalc.core.internal.algebra.Vectors;
+import org.betacalc.core.internal.sampling.Block;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 
@@ -19,10 +20,12 @@ public final class WeightedPoints {
   /** Up to this many points are mapped one by one, which keeps every digit. */
   private static final int FEW = 10_000;
 
+  private final JointDistribution joint;
   private final double[][] columns;
   private final double[] weights;
 
-  private WeightedPoints(double[][] columns, double[] weights) {
+  private WeightedPoints(JointDistribution joint, double[][] columns, double[] weights) {
+    this.joint = joint;
     this.columns = columns;
     this.weights = weights;
   }
@@ -41,7 +44,7 @@ public final class WeightedPoints {
         joint.toPhysical(block, physical, count);
       } else {
         for (int point = 0; point < count; point++) {
-          double[] x = joint.toPhysical(row(block, point));
+          double[] x = joint.toPhysical(Vectors.point(block, point));
           for (int i = 0; i < n; i++) {
             physical[i][point] = x[i];
           }
@@ -58,7 +61,7 @@ public final class WeightedPoints {
               + " negative sd; give the variables that it depends on a bounded or positive"
               + " distribution");
     }
-    return new WeightedPoints(columns, weights.clone());
+    return new WeightedPoints(joint, columns, weights.clone());
   }
 
   /**
@@ -88,7 +91,7 @@ public final class WeightedPoints {
 
   /** One point, as a new array. */
   public double[] point(int index) {
-    return row(columns, index);
+    return Vectors.point(columns, index);
   }
 
   public double weight(int index) {
@@ -112,15 +115,9 @@ public final class WeightedPoints {
 
   /** The response at each point, all finite. */
   double[] values(Response response, Deadline deadline) {
-    double[] values = new double[size()];
-    double[] block = new double[BLOCK];
-    BlockEvaluator evaluator = response.blockEvaluator(BLOCK);
-    for (int first = 0; first < values.length; first += BLOCK) {
-      deadline.check("evaluating the points");
-      int count = Math.min(BLOCK, values.length - first);
-      evaluator.evaluate(slice(columns, first, count), block, count);
-      System.arraycopy(block, 0, values, first, count);
-    }
+    double[] values =
+        new Block(joint, response)
+            .atPhysical(columns, () -> deadline.check("evaluating the points"));
     long missing = Arrays.stream(values).filter(value -> !Double.isFinite(value)).count();
     if (missing > 0) {
       throw new AnalysisException(
@@ -138,11 +135,5 @@ public final class WeightedPoints {
     double[][] block = new double[columns.length][];
     Arrays.setAll(block, i -> Arrays.copyOfRange(columns[i], first, first + count));
     return block;
-  }
-
-  private static double[] row(double[][] columns, int index) {
-    double[] row = new double[columns.length];
-    Arrays.setAll(row, i -> columns[i][index]);
-    return row;
   }
 }

@@ -1,30 +1,18 @@
 package org.betacalc.core.quadrature;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.UnaryOperator;
+import org.betacalc.core.internal.quadrature.ClenshawCurtis;
 
 /**
- * The integral of a vector function of one variable, on Clenshaw-Curtis panels that are halved
- * where the error is largest. A panel samples its own ends, so a kink or jump cannot hide between
- * two panels. An instance belongs to one thread.
+ * The integral of a vector function of one variable, on panels that are halved where the error is
+ * largest.
+ *
+ * @deprecated It was public only for other packages of BetaCalc. It keeps working, but gains
+ *     nothing.
  */
+@Deprecated
 public final class AdaptiveQuadrature {
-  private static final int DEGREE = 16;
-  private static final double NARROWEST = 1e-12;
-  private static final double[] WEIGHTS = clenshawCurtisWeights();
-  private static final double[][] HIGHEST_TERMS = {
-    chebyshevTerm(DEGREE - 2), chebyshevTerm(DEGREE - 1), chebyshevTerm(DEGREE)
-  };
-  private static final double[] NODES = new double[DEGREE + 1];
-
-  static {
-    Arrays.setAll(NODES, j -> (1 - Math.cos(Math.PI * j / DEGREE)) / 2);
-  }
-
-  private final Integrand integrand;
-  private final List<Panel> panels = new ArrayList<>();
+  private final ClenshawCurtis panels;
 
   /** The function to integrate. */
   @FunctionalInterface
@@ -33,143 +21,37 @@ public final class AdaptiveQuadrature {
     double[][] at(double[] points);
   }
 
-  private AdaptiveQuadrature(Integrand integrand) {
-    this.integrand = integrand;
+  private AdaptiveQuadrature(ClenshawCurtis panels) {
+    this.panels = panels;
   }
 
   /** Integrates from {@code low} to {@code high} on {@code count} equal panels. */
   public static AdaptiveQuadrature over(double low, double high, int count, Integrand integrand) {
-    var quadrature = new AdaptiveQuadrature(integrand);
-    double width = (high - low) / count;
-    for (int i = 0; i < count; i++) {
-      quadrature.panels.add(quadrature.new Panel(low + i * width, width));
-    }
-    return quadrature;
+    return new AdaptiveQuadrature(ClenshawCurtis.over(low, high, count, integrand::at));
   }
 
   /**
-   * Halves panels until each component's error is allowed, or there are {@code maxPanels}.
-   *
-   * @param allowed gives the errors allowed, from the integral so far
+   * Halves panels until the errors are those {@code allowed} for the integral so far, or there are
+   * {@code maxPanels}.
    */
   public AdaptiveQuadrature refine(UnaryOperator<double[]> allowed, int maxPanels) {
-    while (panels.size() < maxPanels) {
-      double[] limits = allowed.apply(integral());
-      if (excess(error(), limits) <= 1) {
-        break;
-      }
-      Panel worst = panels.get(0);
-      double most = 0;
-      for (Panel panel : panels) {
-        double excess = panel.width > NARROWEST ? excess(panel.error, limits) : 0;
-        if (excess > most) {
-          most = excess;
-          worst = panel;
-        }
-      }
-      if (most * panels.size() <= 1) {
-        break;
-      }
-      panels.set(panels.indexOf(worst), new Panel(worst.low, worst.width / 2));
-      panels.add(new Panel(worst.low + worst.width / 2, worst.width / 2));
-    }
+    panels.refine(allowed, maxPanels);
     return this;
   }
 
-  /** The integral of each component. */
   public double[] integral() {
-    return sum(panels.stream().map(panel -> panel.integral).toList());
+    return panels.integral();
   }
 
-  /** An estimate of each component's error. */
   public double[] error() {
-    return sum(panels.stream().map(panel -> panel.error).toList());
+    return panels.error();
   }
 
-  /** The points of the rule as it now stands, in no particular order. */
   public double[] nodes() {
-    return panels.stream().flatMapToDouble(panel -> Arrays.stream(panel.nodes())).toArray();
+    return panels.nodes();
   }
 
-  /** The weights of the {@link #nodes}, all positive. */
   public double[] weights() {
-    return panels.stream()
-        .flatMapToDouble(panel -> Arrays.stream(WEIGHTS).map(weight -> weight * panel.width))
-        .toArray();
-  }
-
-  private static double excess(double[] errors, double[] limits) {
-    double most = 0;
-    for (int c = 0; c < errors.length; c++) {
-      if (errors[c] > most * limits[c]) {
-        most = errors[c] / limits[c];
-      }
-    }
-    return most;
-  }
-
-  private static double[] sum(List<double[]> vectors) {
-    double[] sum = new double[vectors.get(0).length];
-    for (double[] vector : vectors) {
-      for (int c = 0; c < sum.length; c++) {
-        sum[c] += vector[c];
-      }
-    }
-    return sum;
-  }
-
-  /** The weights that give the coefficient of Tₖ in the polynomial through a panel's values. */
-  private static double[] chebyshevTerm(int k) {
-    double[] weights = new double[DEGREE + 1];
-    double factor = (k % DEGREE == 0 ? 1.0 : 2.0) / DEGREE;
-    Arrays.setAll(
-        weights, j -> factor * (j % DEGREE == 0 ? 0.5 : 1) * Math.cos(Math.PI * j * k / DEGREE));
-    return weights;
-  }
-
-  private static double[] clenshawCurtisWeights() {
-    double[] weights = new double[DEGREE + 1];
-    for (int k = 0; k <= DEGREE; k += 2) {
-      double[] term = chebyshevTerm(k);
-      for (int j = 0; j <= DEGREE; j++) {
-        weights[j] += term[j] / (1 - k * k);
-      }
-    }
-    return weights;
-  }
-
-  private final class Panel {
-    final double low;
-    final double width;
-    final double[] integral;
-    final double[] error;
-
-    Panel(double low, double width) {
-      this.low = low;
-      this.width = width;
-      double[][] values = integrand.at(nodes());
-      integral = new double[values[0].length];
-      error = new double[integral.length];
-      for (int c = 0; c < integral.length; c++) {
-        integral[c] = apply(WEIGHTS, values, c);
-        for (double[] term : HIGHEST_TERMS) {
-          error[c] += Math.abs(apply(term, values, c));
-        }
-      }
-    }
-
-    double[] nodes() {
-      double[] nodes = new double[DEGREE + 1];
-      Arrays.setAll(nodes, j -> low + width * NODES[j]);
-      return nodes;
-    }
-
-    private double apply(double[] weights, double[][] values, int component) {
-      double sum = 0;
-      for (int j = 0; j <= DEGREE; j++) {
-        sum += weights[j] * values[j][component];
-      }
-      return sum * width;
-    }
+    return panels.weights();
   }
 }

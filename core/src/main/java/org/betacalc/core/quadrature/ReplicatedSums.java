@@ -1,45 +1,32 @@
 package org.betacalc.core.quadrature;
 
-import java.util.Arrays;
-import org.apache.commons.math3.stat.StatUtils;
+import org.betacalc.core.internal.quadrature.Replicates;
 
 /**
- * Weighted sums, kept apart for each copy of {@link SobolNormals}, whose scatter gives the error of
- * their mean. An instance belongs to one thread.
+ * Weighted sums, kept apart for each copy of a sample, whose scatter gives the error of their mean.
+ *
+ * @deprecated It was public only for other packages of BetaCalc. It keeps working, but gains
+ *     nothing.
  */
+@Deprecated
 public final class ReplicatedSums {
-  private static final double STANDARD_ERRORS = 4;
-
-  private final double[][] sums;
-  private final double[] weights;
+  private final Replicates sums;
 
   public ReplicatedSums(int copies, int components) {
-    sums = new double[components][copies];
-    weights = new double[copies];
+    sums = new Replicates(copies, components);
   }
 
   /** Adds terms that are already weighted, and the weight that they carry. */
   public void add(int copy, double[] terms, double weight) {
-    weights[copy] += weight;
-    for (int c = 0; c < sums.length; c++) {
-      sums[c][copy] += terms[c];
-    }
+    sums.add(copy, terms, weight);
   }
 
-  /** The weighted mean of each component. */
   public double[] integral() {
-    double weight = Arrays.stream(weights).sum();
-    return Arrays.stream(sums).mapToDouble(row -> Arrays.stream(row).sum() / weight).toArray();
+    return sums.integral();
   }
 
-  /** Four standard errors of each component, which eight copies exceed once in 200 times. */
+  /** Four standard errors of each component. */
   public double[] error() {
-    double[] errors = new double[sums.length];
-    for (int c = 0; c < errors.length; c++) {
-      double[] means = sums[c].clone();
-      Arrays.setAll(means, copy -> means[copy] / weights[copy]);
-      errors[c] = STANDARD_ERRORS * Math.sqrt(StatUtils.variance(means) / means.length);
-    }
-    return errors;
+    return sums.error();
   }
 }

@@ -1,4 +1,7 @@
-/** Numerical integration over independent standard normal variables. */
+/**
+ * Deprecated classes, kept for programs that use them. Each hands its work to {@code
+ * core.internal}.
+ */
 @NullMarked
 package org.betacalc.core.quadrature;
 

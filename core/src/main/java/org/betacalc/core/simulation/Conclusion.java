@@ -7,6 +7,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.AnalysisException.Reason;
 import org.betacalc.core.distribution.StandardNormal;
+import org.betacalc.core.internal.Phrase;
 
 /**
  * What may be said of a simulation's tallies.
@@ -127,8 +128,12 @@ record Conclusion(Simulation.Settings settings, Event event, Tally pilot) {
         Reason.NOT_APPLICABLE,
         text(
             "the margin gives an error at %d of %d samples, with a probability of %.1e that could change Pf;"
-                + " decide with IF or IFERROR whether they fail, or choose distributions that cannot take such values",
-            samples, evaluations, probability));
+                + " "
+                + Phrase.SAY_WHETHER_FAILED
+                + ", or choose distributions that cannot take such values",
+            samples,
+            evaluations,
+            probability));
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // the annotation is not a dependency

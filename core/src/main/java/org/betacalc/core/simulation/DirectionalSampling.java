@@ -1,6 +1,8 @@
 package org.betacalc.core.simulation;
 
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.betacalc.core.internal.sampling.Block;
+import org.betacalc.core.internal.sampling.RandomStream;
 
 /**
  * Directional simulation: the squared radius of a standard normal vector is χ², so each random ray
@@ -18,7 +20,7 @@ record DirectionalSampling(Event event, double beta) implements Estimator {
   }
 
   @Override
-  public Tally run(Draws draws, Block block) {
+  public Tally run(RandomStream draws, Block block) {
     int dimension = block.u.length;
     double[][] directions = new double[dimension][RAYS];
     draws.normals(directions, RAYS);

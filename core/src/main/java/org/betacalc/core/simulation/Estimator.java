@@ -1,10 +1,13 @@
 package org.betacalc.core.simulation;
 
+import org.betacalc.core.internal.sampling.Block;
+import org.betacalc.core.internal.sampling.RandomStream;
+
 /** A method, set up for one problem, that gives independent estimates task by task. */
 interface Estimator {
   Method method();
 
-  Tally run(Draws draws, Block block);
+  Tally run(RandomStream draws, Block block);
 
   /** How many estimates must be in before their scatter is believed. */
   long leastEstimates();

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.internal.sampling.Block;
+import org.betacalc.core.internal.sampling.RandomStream;
 
 /**
  * One adaptive subset run. It needs no gradient and no design point, so it finds regions that a
@@ -21,7 +23,7 @@ record Exploration(
   /** A distance from the event, and the step that suits the chains within it. */
   record Level(double distance, double step) {}
 
-  static Exploration of(Event event, Draws draws, Block block, Deadline deadline) {
+  static Exploration of(Event event, RandomStream draws, Block block, Deadline deadline) {
     var population = new Population(event, draws, block);
     List<Level> levels = new ArrayList<>();
     double probability = 1;

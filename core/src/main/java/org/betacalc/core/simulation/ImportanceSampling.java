@@ -3,6 +3,9 @@ package org.betacalc.core.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import org.betacalc.core.distribution.StandardNormal;
+import org.betacalc.core.internal.algebra.Vectors;
+import org.betacalc.core.internal.sampling.Block;
+import org.betacalc.core.internal.sampling.RandomStream;
 import org.betacalc.core.simulation.Proposal.Part;
 
 /**
@@ -42,8 +45,7 @@ final class ImportanceSampling implements Estimator {
                   centres.stream()
                       .map(
                           c ->
-                              new Part(
-                                  c, 1, Math.exp((nearest * nearest - Proposal.dot(c, c)) / 4)))
+                              new Part(c, 1, Math.exp((nearest * nearest - Vectors.dot(c, c)) / 4)))
                       .toList())
               .scaledTo(1));
     }
@@ -69,7 +71,7 @@ final class ImportanceSampling implements Estimator {
   }
 
   @Override
-  public Tally run(Draws draws, Block block) {
+  public Tally run(RandomStream draws, Block block) {
     proposal.draw(draws, block);
     block.evaluate(block.size());
     var tally = new Tally();
@@ -135,6 +137,6 @@ final class ImportanceSampling implements Estimator {
   }
 
   private static double length(double[] u) {
-    return Math.sqrt(Proposal.dot(u, u));
+    return Math.sqrt(Vectors.dot(u, u));
   }
 }

@@ -3,6 +3,7 @@ package org.betacalc.core.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.betacalc.core.internal.sampling.Block;
 
 /**
  * The probability of an event along a block of lines, origin + t × direction. It walks a grid in t

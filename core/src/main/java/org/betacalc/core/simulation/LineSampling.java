@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.betacalc.core.distribution.StandardNormal;
 import org.betacalc.core.form.DesignPoint;
+import org.betacalc.core.internal.algebra.Vectors;
+import org.betacalc.core.internal.sampling.Block;
+import org.betacalc.core.internal.sampling.RandomStream;
 
 /**
  * Line sampling. Space is shared out among the design points, each taking the points that lie
@@ -35,7 +38,7 @@ final class LineSampling implements Estimator {
   }
 
   @Override
-  public Tally run(Draws draws, Block block) {
+  public Tally run(RandomStream draws, Block block) {
     var tally = new Tally();
     double[] sums = new double[LINES];
     double[] undefined = new double[LINES];
@@ -72,7 +75,7 @@ final class LineSampling implements Estimator {
     int best = 0;
     double furthest = Double.NEGATIVE_INFINITY;
     for (int j = 0; j < directions.length && directions.length > 1; j++) {
-      double beyond = Proposal.dot(directions[j], block.point(k)) - distances[j];
+      double beyond = Vectors.dot(directions[j], block.point(k)) - distances[j];
       best = beyond > furthest ? j : best;
       furthest = Math.max(furthest, beyond);
     }
@@ -80,7 +83,7 @@ final class LineSampling implements Estimator {
   }
 
   /** Standard normal points of the plane through the origin that is normal to the direction. */
-  private static double[][] across(double[] direction, Draws draws) {
+  private static double[][] across(double[] direction, RandomStream draws) {
     double[][] origins = new double[direction.length][LINES];
     draws.normals(origins, LINES);
     for (int line = 0; line < LINES; line++) {

@@ -1,11 +1,13 @@
 package org.betacalc.core.simulation;
 
 import org.betacalc.core.distribution.StandardNormal;
+import org.betacalc.core.internal.sampling.Block;
+import org.betacalc.core.internal.sampling.RandomStream;
 
 /** Monte Carlo; or Latin hypercubes, each of which counts as one estimate. */
 record PlainSampling(Method method, Event event) implements Estimator {
   @Override
-  public Tally run(Draws draws, Block block) {
+  public Tally run(RandomStream draws, Block block) {
     int size = block.size();
     if (method == Method.LHS) {
       for (double[] column : block.u) {
@@ -36,7 +38,7 @@ record PlainSampling(Method method, Event event) implements Estimator {
     return method == Method.LHS ? 40 : 4_096;
   }
 
-  private static void stratify(double[] column, Draws draws) {
+  private static void stratify(double[] column, RandomStream draws) {
     for (int stratum = 0; stratum < column.length; stratum++) {
       int other = draws.below(stratum + 1);
       column[stratum] = column[other];

@@ -2,6 +2,8 @@ package org.betacalc.core.simulation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.betacalc.core.internal.sampling.Block;
+import org.betacalc.core.internal.sampling.RandomStream;
 
 /**
  * The points of one subset run at its present level. It moves on by short Markov chains whose every
@@ -13,14 +15,14 @@ final class Population {
   static final int SIZE = CHAINS * CHAIN_LENGTH;
 
   private final Event event;
-  private final Draws draws;
+  private final RandomStream draws;
   private final Block block;
   private final double[][] u;
   private final double[] margins = new double[SIZE];
   long evaluations;
   long undefinedSamples;
 
-  Population(Event event, Draws draws, Block block) {
+  Population(Event event, RandomStream draws, Block block) {
     this.event = event;
     this.draws = draws;
     this.block = block;

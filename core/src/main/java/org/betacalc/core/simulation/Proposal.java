@@ -1,8 +1,12 @@
 package org.betacalc.core.simulation;
 
+import static org.betacalc.core.internal.algebra.Vectors.dot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.betacalc.core.internal.sampling.Block;
+import org.betacalc.core.internal.sampling.RandomStream;
 
 /** A mixture of round normal distributions from which importance sampling draws. */
 final class Proposal {
@@ -42,7 +46,7 @@ final class Proposal {
     return scaled;
   }
 
-  void draw(Draws draws, Block block) {
+  void draw(RandomStream draws, Block block) {
     draws.normals(block.u, block.size());
     for (int k = 0; k < block.size(); k++) {
       double left = draws.uniform();
@@ -105,13 +109,5 @@ final class Proposal {
       terms[j] = constants[j] + precision * dot(u, parts[j].centre) + (1 - precision) * square / 2;
     }
     return terms;
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

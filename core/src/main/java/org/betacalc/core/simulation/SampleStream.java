@@ -7,6 +7,10 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
+import org.betacalc.core.internal.Phrase;
+import org.betacalc.core.internal.sampling.Block;
+import org.betacalc.core.internal.sampling.RandomStream;
+import org.betacalc.core.internal.sampling.WorkerPool;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 
@@ -26,14 +30,14 @@ record SampleStream(long size, long seed, int threads, Deadline deadline) {
       Function<Consumer<ObjIntConsumer<double[]>>, T> digest,
       Consumer<T> merge) {
     record Part<T>(T digest, long drawn, long defined) {}
-    var crew = new Crew(joint, result, threads, deadline);
-    long perTask = (long) BLOCKS_IN_A_TASK * crew.own().size();
+    var workers = new WorkerPool(joint, result, threads, deadline);
+    long perTask = (long) BLOCKS_IN_A_TASK * workers.own().size();
     long tasks = (size + perTask - 1) / perTask;
     long drawn = 0;
     long defined = 0;
     for (long first = 0; first < tasks && !deadline.passed(); first += TASKS_IN_A_ROUND) {
       List<Part<T>> parts =
-          crew.run(
+          workers.run(
               first,
               (int) Math.min(TASKS_IN_A_ROUND, tasks - first),
               (task, block) -> {
@@ -43,7 +47,11 @@ record SampleStream(long size, long seed, int threads, Deadline deadline) {
                     digest.apply(
                         sink ->
                             kept[0] =
-                                draw(new Draws(seed, Draws.STATISTICS, task), block, count, sink));
+                                draw(
+                                    new RandomStream(seed, RandomStream.STATISTICS, task),
+                                    block,
+                                    count,
+                                    sink));
                 return new Part<>(part, count, kept[0]);
               });
       for (Part<T> part : parts) {
@@ -56,7 +64,8 @@ record SampleStream(long size, long seed, int threads, Deadline deadline) {
   }
 
   /** Returns how many of the samples have a value. */
-  private static long draw(Draws draws, Block block, long samples, ObjIntConsumer<double[]> sink) {
+  private static long draw(
+      RandomStream draws, Block block, long samples, ObjIntConsumer<double[]> sink) {
     long defined = 0;
     for (long start = 0; start < samples; start += block.size()) {
       int count = (int) Math.min(block.size(), samples - start);
@@ -91,7 +100,9 @@ record SampleStream(long size, long seed, int threads, Deadline deadline) {
                 + undefined
                 + " of "
                 + drawn
-                + " samples; give it a value there with IF or IFERROR, or choose distributions that cannot take such values");
+                + " samples; "
+                + Phrase.DEFINE_THERE
+                + ", or choose distributions that cannot take such values");
       }
       List<String> warnings = new ArrayList<>();
       if (drawn < asked) {

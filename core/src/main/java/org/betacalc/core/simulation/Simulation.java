@@ -79,6 +79,6 @@ public final class Simulation {
    *     anything, or if samples at which the margin has no value could change it
    */
   public FailureEstimate estimate(JointDistribution joint, Response margin) {
-    return new Run(settings, joint, margin).estimate();
+    return new FailureSimulation(settings, joint, margin).estimate();
   }
 }

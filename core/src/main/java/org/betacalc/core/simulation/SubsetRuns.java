@@ -1,6 +1,8 @@
 package org.betacalc.core.simulation;
 
 import java.util.List;
+import org.betacalc.core.internal.sampling.Block;
+import org.betacalc.core.internal.sampling.RandomStream;
 
 /**
  * Independent subset runs on fixed levels. Each is unbiased, and their scatter gives an honest
@@ -13,7 +15,7 @@ record SubsetRuns(Event event, List<Exploration.Level> levels) implements Estima
   }
 
   @Override
-  public Tally run(Draws draws, Block block) {
+  public Tally run(RandomStream draws, Block block) {
     var population = new Population(event, draws, block);
     double probability = 1;
     for (Exploration.Level level : levels) {

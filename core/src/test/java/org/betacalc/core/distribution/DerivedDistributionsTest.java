@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.betacalc.core.internal.quadrature.NormalQuadrature;
+import org.betacalc.core.internal.special.Hazard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,8 +33,8 @@ class DerivedDistributionsTest {
     "3,30"
   })
   void pearsonHasTheFourMomentsGiven(double skewness, double kurtosis) {
-    NormalRule rule =
-        NormalRule.fittedTo(Pearson.withMoments(10, 2, skewness, kurtosis)::fromNormal);
+    NormalQuadrature rule =
+        NormalQuadrature.fittedTo(Pearson.withMoments(10, 2, skewness, kurtosis)::fromNormal);
     double[] expected = {0, 1, skewness, kurtosis};
     for (int k = 1; k <= 4; k++) {
       int order = k;
@@ -57,7 +59,7 @@ class DerivedDistributionsTest {
     assertThat(suction.quantile(0.02)).isCloseTo(-12, within(1e-12));
     assertThat(suction.sd()).isCloseTo(-0.2 * suction.mean(), within(1e-12));
     assertThatThrownBy(() -> Characteristic.of(Family.NORMAL, 5, 0.05, 1))
-        .hasMessageContaining("use RV");
+        .hasMessageContaining("give its mean and sd instead");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.betacalc.core.ReferenceTable;
+import org.betacalc.core.internal.quadrature.NormalQuadrature;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,7 +119,7 @@ class DistributionContractTest {
   @ParameterizedTest
   @MethodSource("all")
   void theMomentsAgreeWithQuadratureAndTheFarTailsRise(Distribution distribution) {
-    NormalRule rule = NormalRule.fittedTo(distribution::fromNormal);
+    NormalQuadrature rule = NormalQuadrature.fittedTo(distribution::fromNormal);
     assertThat(distribution.mean()).isCloseTo(rule.mean(), within(1e-7 * rule.sd()));
     assertThat(distribution.sd()).isCloseTo(rule.sd(), within(1e-6 * rule.sd()));
     assertThat(DoubleStream.of(-20, -9, -5, 5, 9, 20).map(distribution::fromNormal).toArray())

@@ -14,6 +14,7 @@ import org.betacalc.core.dependence.Nataf;
 import org.betacalc.core.distribution.Normal;
 import org.betacalc.core.distribution.StandardNormal;
 import org.betacalc.core.distribution.Uniform;
+import org.betacalc.core.internal.algebra.Vectors;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 import org.junit.jupiter.api.Test;
@@ -106,11 +107,11 @@ class SimulationTest {
             standard(3),
             x -> x[2] < -4 ? -1 : 4 - x[0],
             2 * four),
-        new Problem("a shell", standard(10), x -> 40 - Proposal.dot(x, x), 1.694474e-5),
+        new Problem("a shell", standard(10), x -> 40 - Vectors.dot(x, x), 1.694474e-5),
         new Problem(
             "RP63",
             standard(100),
-            x -> 0.1 * (Proposal.dot(x, x) - x[0] * x[0]) - 4.5 - x[0],
+            x -> 0.1 * (Vectors.dot(x, x) - x[0] * x[0]) - 4.5 - x[0],
             3.77e-4));
   }
 

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.betacalc.extension.addin.CalcAddIn;
 import org.betacalc.extension.dialog.Progress;
 import org.betacalc.extension.dialog.Window;
@@ -22,10 +21,12 @@ import org.betacalc.extension.document.Uno;
 import org.betacalc.extension.document.UnoValues;
 import org.betacalc.extension.document.UnoWorkbook;
 import org.betacalc.sheets.Engine;
-import org.betacalc.sheets.call.Outcome;
+import org.betacalc.sheets.analysis.Answer;
+import org.betacalc.sheets.analysis.Question;
+import org.betacalc.sheets.analysis.Scrutiny;
+import org.betacalc.sheets.analysis.reliability.MarginQuestion;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.WrittenCall;
-import org.betacalc.sheets.functions.Catalogue;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.RangeAddress;
@@ -74,12 +75,14 @@ record ActiveBook(Window window) {
     return CalcAddIn.engine().withCancel(progress::isCancelled);
   }
 
-  /** What a cell function gives for one cell and these further arguments. */
-  Outcome evaluate(Progress progress, String function, CellAddress cell, Input... more) {
-    Stream<Input> first = Stream.of(new Input.Cells(RangeAddress.of(cell)));
-    return engine(progress)
-        .evaluate(
-            view(), Catalogue.named(function), Stream.concat(first, Stream.of(more)).toList());
+  /** The answer to a question about the workbook as it now stands. */
+  <A> Answer<A> ask(Progress progress, Question<A> question, Scrutiny scrutiny) {
+    return engine(progress).analystOf(view()).ask(question, scrutiny);
+  }
+
+  /** Why no method could analyse the cell as a margin. */
+  Optional<String> problemAsMargin(Progress progress, CellAddress cell) {
+    return ask(progress, new MarginQuestion(cell), Scrutiny.NONE).problem();
   }
 
   /** The BetaCalc calls in the formula of a cell, inner ones first. */

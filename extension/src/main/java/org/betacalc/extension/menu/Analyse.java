@@ -2,14 +2,16 @@ package org.betacalc.extension.menu;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.betacalc.extension.dialog.Progress;
-import org.betacalc.sheets.call.Outcome;
-import org.betacalc.sheets.functions.Catalogue;
+import org.betacalc.sheets.analysis.Answer;
+import org.betacalc.sheets.analysis.Scrutiny;
+import org.betacalc.sheets.analysis.statistics.HistogramQuestion;
+import org.betacalc.sheets.analysis.statistics.Samples;
+import org.betacalc.sheets.analysis.variables.VariablesQuestion;
+import org.betacalc.sheets.assessment.VerdictQuestion;
 import org.betacalc.sheets.workbook.CellAddress;
-import org.betacalc.sheets.workbook.Input;
-import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.SheetException;
-import org.betacalc.sheets.workbook.Value;
 
 /** "Analyse this cell": adds a sheet of live results for a margin. */
 final class Analyse {
@@ -24,35 +26,43 @@ final class Analyse {
         .ifPresent(plan -> book.change(title, () -> insert(book, plan)));
   }
 
-  /** Makes the sheet's calls where they can be cancelled. Its cells then find them remembered. */
+  /**
+   * Asks the sheet's questions where they can be cancelled. Its cells then find them remembered.
+   */
   private static ResultSheet.Plan rehearse(ActiveBook book, CellAddress cell, Progress progress) {
     progress.show("Reading the formulas", 0);
     CellAddress margin = ActiveBook.subject(book.calls(progress, cell), cell);
 
-    ActiveBook.engine(progress)
-        .problemAsMargin(book.view(), margin)
+    book.problemAsMargin(progress, margin)
         .ifPresent(
             problem -> {
               throw new SheetException(problem);
             });
-    List<Input> inputs = List.of(new Input.Cells(RangeAddress.of(margin)));
+
     List<String> remarks = new ArrayList<>();
     for (ResultSheet.Method method : ResultSheet.METHODS) {
       progress.show(method.title(), 0.2 * (1 + remarks.size()));
-      Outcome outcome =
-          ActiveBook.engine(progress)
-              .explain(book.view(), Catalogue.named(method.function()), inputs);
-      remarks.add(remarksOn(outcome));
+      remarks.add(remarksOn(book.ask(progress, method.question().apply(margin), Scrutiny.METHOD)));
     }
-    remarks.add(remarksOn(book.evaluate(progress, "CHECK_VERDICT", margin)));
+    remarks.add(
+        remarksOn(
+            book.ask(progress, new VerdictQuestion(margin, Optional.empty()), Scrutiny.NONE)));
     progress.show("Histogram", 0.8);
-    book.evaluate(progress, "SIM_HISTOGRAM", margin, new Input.Single(Value.of(ResultSheet.BINS)));
-    Outcome variables = book.evaluate(progress, "MODEL_VARIABLES", margin);
-    return new ResultSheet.Plan(margin, variables.rows().size() - 1, remarks);
+    var samples = new Samples(margin, Samples.DEFAULT_SIZE, Samples.DEFAULT_SEED);
+    book.ask(
+        progress,
+        new HistogramQuestion(samples, new HistogramQuestion.Equal(ResultSheet.BINS)),
+        Scrutiny.NONE);
+    int variables =
+        book.ask(progress, new VariablesQuestion(margin), Scrutiny.NONE)
+            .result()
+            .map(List::size)
+            .orElse(0);
+    return new ResultSheet.Plan(margin, variables, remarks);
   }
 
-  private static String remarksOn(Outcome outcome) {
-    return outcome.problem().orElse(String.join(". Also: ", outcome.warnings()));
+  private static String remarksOn(Answer<?> answer) {
+    return answer.problem().orElse(String.join(". Also: ", answer.warnings()));
   }
 
   private static void insert(ActiveBook book, ResultSheet.Plan plan) {

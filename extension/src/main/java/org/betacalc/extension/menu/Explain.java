@@ -6,10 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.betacalc.extension.dialog.Dialog;
 import org.betacalc.extension.dialog.Progress;
+import org.betacalc.sheets.analysis.Answer;
+import org.betacalc.sheets.analysis.Scrutiny;
+import org.betacalc.sheets.analysis.variables.VariablesQuestion;
 import org.betacalc.sheets.call.Outcome;
 import org.betacalc.sheets.call.WrittenCall;
+import org.betacalc.sheets.functions.Catalogue;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Figures;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.TypedText;
 import org.betacalc.sheets.workbook.Value;
 
@@ -48,7 +54,12 @@ final class Explain {
         .forEach(paragraphs::add);
     if (!calls.isEmpty()) {
       progress.show("Checking the result", 0.3);
-      Outcome why = book.evaluate(progress, "MODEL_WHY", cell);
+      Outcome why =
+          ActiveBook.engine(progress)
+              .evaluate(
+                  book.view(),
+                  Catalogue.named("MODEL_WHY"),
+                  List.of(new Input.Cells(RangeAddress.of(cell))));
       String remarks = why.problem().orElse(TypedText.asText(why.value()));
       paragraphs.add(
           remarks.equals("OK") ? "There is nothing to beware of." : Menu.sentence(remarks));
@@ -58,27 +69,28 @@ final class Explain {
     }
     CellAddress result = ActiveBook.subject(calls, cell);
     paragraphs.add(
-        variables(book.view().label(result), book.evaluate(progress, "MODEL_VARIABLES", result)));
+        variables(
+            book.view().label(result),
+            book.ask(progress, new VariablesQuestion(result), Scrutiny.NONE)));
     return String.join("\n\n", paragraphs);
   }
 
-  private static String variables(String place, Outcome table) {
-    if (table.problem().isPresent()) {
-      return Menu.sentence(table.problem().get());
+  private static String variables(
+      String place, Answer<List<VariablesQuestion.Description>> answer) {
+    if (answer.problem().isPresent()) {
+      return Menu.sentence(answer.problem().get());
     }
     var text = new StringBuilder(place + " depends on these random variables:");
-    for (List<Value> row : table.rows().subList(1, table.rows().size())) {
+    for (VariablesQuestion.Description v : answer.result().orElseThrow()) {
       text.append(
           "\n  • %s (%s): %s, mean %s, sd %s"
-              .formatted(row.stream().map(Explain::written).toArray()));
+              .formatted(
+                  v.name(), v.place(), v.distribution(), written(v.mean()), written(v.sd())));
     }
     return text.toString();
   }
 
-  private static String written(Value value) {
-    if (value instanceof Value.Numeric numeric) {
-      return Figures.of(numeric.number(), DIGITS);
-    }
-    return value instanceof Value.Text text ? text.text() : value.describe();
+  private static String written(double number) {
+    return Double.isFinite(number) ? Figures.of(number, DIGITS) : Value.of(number).describe();
   }
 }

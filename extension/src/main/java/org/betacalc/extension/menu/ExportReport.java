@@ -17,10 +17,11 @@ import org.betacalc.extension.dialog.Progress;
 import org.betacalc.extension.document.Uno;
 import org.betacalc.sheets.Engine;
 import org.betacalc.sheets.excel.read.WorkbookFile;
-import org.betacalc.sheets.excel.report.Assessment;
-import org.betacalc.sheets.excel.report.Margins;
+import org.betacalc.sheets.excel.report.ExcelNotation;
 import org.betacalc.sheets.excel.report.Report;
-import org.betacalc.sheets.excel.report.ReportSettings;
+import org.betacalc.sheets.survey.Assessment;
+import org.betacalc.sheets.survey.AssessmentSettings;
+import org.betacalc.sheets.survey.Margins;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.WorkbookView;
@@ -45,7 +46,7 @@ final class ExportReport {
       return margins;
     }
     CellAddress cell = book.selectedCell();
-    Optional<String> problem = ActiveBook.engine(progress).problemAsMargin(book.view(), cell);
+    Optional<String> problem = book.problemAsMargin(progress, cell);
     if (problem.isPresent()) {
       throw new SheetException("select the margin to report on. " + Menu.sentence(problem.get()));
     }
@@ -89,8 +90,8 @@ final class ExportReport {
 
   private static Assessment write(
       ActiveBook book, List<CellAddress> margins, Path copy, Path target, Progress progress) {
-    ReportSettings settings =
-        ReportSettings.withDefaults()
+    AssessmentSettings settings =
+        AssessmentSettings.withDefaults(ExcelNotation::of)
             .withProgress((share, step) -> progress.show(step, share))
             .withCancel(progress::isCancelled);
     Engine engine = ActiveBook.engine(progress);

@@ -5,15 +5,26 @@ import com.sun.star.table.CellHoriJustify;
 import com.sun.star.table.CellVertJustify2;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.betacalc.extension.document.UnoWorkbook;
+import org.betacalc.sheets.analysis.Question;
+import org.betacalc.sheets.analysis.reliability.FormIndexQuestion;
+import org.betacalc.sheets.analysis.reliability.PointNumber;
+import org.betacalc.sheets.analysis.reliability.SimulatedIndexQuestion;
+import org.betacalc.sheets.analysis.reliability.SimulationQuestion;
+import org.betacalc.sheets.analysis.reliability.SormIndexQuestion;
+import org.betacalc.sheets.analysis.statistics.Samples;
 import org.betacalc.sheets.assessment.Remarks;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.RangeAddress;
 
 /** The sheet that "Analyse this cell" adds. Rows and columns count from 0. */
 final class ResultSheet {
-  /** A way to the reliability index, and the cell function that takes it. */
-  record Method(String title, String function) {}
+  /**
+   * A way to the reliability index, with the cell function that takes it and the question that this
+   * asks.
+   */
+  record Method(String title, String function, Function<CellAddress, Question<Double>> question) {}
 
   /**
    * What the layout depends on; {@code remarks} has the present text for each method, then the
@@ -23,9 +34,17 @@ final class ResultSheet {
 
   static final List<Method> METHODS =
       List.of(
-          new Method("First order (FORM)", "FORM_BETA"),
-          new Method("Second order (SORM)", "SORM_BETA"),
-          new Method("Simulation", "SIM_BETA"));
+          new Method(
+              "First order (FORM)",
+              "FORM_BETA",
+              cell -> new FormIndexQuestion(cell, PointNumber.NEAREST)),
+          new Method("Second order (SORM)", "SORM_BETA", SormIndexQuestion::withDefaults),
+          new Method(
+              "Simulation",
+              "SIM_BETA",
+              cell ->
+                  new SimulatedIndexQuestion(
+                      SimulationQuestion.withDefaults(cell, Samples.DEFAULT_SEED))));
   static final int BINS = 30;
 
   private static final int LAST_COLUMN = 6;

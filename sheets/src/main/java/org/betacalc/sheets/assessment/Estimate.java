@@ -1,9 +1,10 @@
 package org.betacalc.sheets.assessment;
 
+import java.util.Locale;
 import java.util.Optional;
 import org.betacalc.core.distribution.StandardNormal;
-import org.betacalc.sheets.call.Outcome;
-import org.betacalc.sheets.workbook.Value;
+import org.betacalc.core.simulation.FailureEstimate;
+import org.betacalc.sheets.analysis.Answer;
 
 /** What one method says of a margin: an index, or why it gives none. */
 public sealed interface Estimate {
@@ -26,15 +27,35 @@ public sealed interface Estimate {
 
   Method method();
 
-  /** What a cell function that gives an index has come to. */
-  static Estimate ofIndex(Method method, Outcome outcome) {
-    return outcome.value() instanceof Value.Numeric beta
-        ? new Answer(method, beta.number(), StandardNormal.cdf(-beta.number()), Optional.empty())
-        : new Refusal(method, outcome.problem().orElseThrow());
+  /** What a question for an index has come to. */
+  static Estimate ofIndex(Method method, Answer<Double> answer) {
+    return answer
+        .result()
+        .<Estimate>map(beta -> new Index(method, beta, StandardNormal.cdf(-beta), Optional.empty()))
+        .orElseGet(() -> new Refusal(method, answer.problem().orElseThrow()));
+  }
+
+  /** What a simulation has come to; its index is −∞ if failure is certain. */
+  static Estimate ofSimulation(Answer<FailureEstimate> answer) {
+    if (!(answer instanceof Answer.Given<FailureEstimate> given)) {
+      return new Refusal(Method.SIMULATION, answer.problem().orElseThrow());
+    }
+    FailureEstimate found = given.value();
+    var sampling =
+        new Sampling(
+            found.method().name().toLowerCase(Locale.ROOT),
+            found.lower(),
+            found.upper(),
+            found.evaluations());
+    return new Index(
+        Method.SIMULATION,
+        Double.isFinite(found.beta()) ? found.beta() : Double.NEGATIVE_INFINITY,
+        found.probability(),
+        Optional.of(sampling));
   }
 
   /** An index and its probability of failure. */
-  record Answer(Method method, double beta, double pf, Optional<Sampling> sampling)
+  record Index(Method method, double beta, double pf, Optional<Sampling> sampling)
       implements Estimate {}
 
   /** The method gives no answer; {@code reason} has the cell, the cause and the cure. */

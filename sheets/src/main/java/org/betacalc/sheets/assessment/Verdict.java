@@ -3,7 +3,7 @@ package org.betacalc.sheets.assessment;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.betacalc.sheets.assessment.Estimate.Answer;
+import org.betacalc.sheets.assessment.Estimate.Index;
 import org.betacalc.sheets.assessment.Estimate.Refusal;
 
 /**
@@ -32,8 +32,8 @@ public record Verdict(Grade grade, String reason) {
   /** The verdict on these estimates, given the warnings that could make all of them unsafe. */
   public static Verdict of(List<Estimate> estimates, List<String> doubts, double target) {
     String refusing = methods(estimates, estimate -> estimate instanceof Refusal);
-    String reaching = methods(estimates, e -> e instanceof Answer a && a.beta() >= target);
-    String missing = methods(estimates, e -> e instanceof Answer a && !(a.beta() >= target));
+    String reaching = methods(estimates, e -> e instanceof Index a && a.beta() >= target);
+    String missing = methods(estimates, e -> e instanceof Index a && !(a.beta() >= target));
     if (reaching.isEmpty() && missing.isEmpty()) {
       return new Verdict(Grade.NO_ANSWER, ((Refusal) estimates.get(0)).reason());
     }
@@ -57,14 +57,14 @@ public record Verdict(Grade grade, String reason) {
           "the target is reached by %s, but there is no answer from %s"
               .formatted(reaching, refusing));
     }
-    if (estimates.stream().anyMatch(estimate -> isTooCloseToCall((Answer) estimate, target))) {
+    if (estimates.stream().anyMatch(estimate -> isTooCloseToCall((Index) estimate, target))) {
       return new Verdict(
           Grade.CHECK, "the target lies within the 95% interval of the simulated index");
     }
     return new Verdict(Grade.OK, "the target is reached by " + reaching);
   }
 
-  private static boolean isTooCloseToCall(Answer answer, double target) {
+  private static boolean isTooCloseToCall(Index answer, double target) {
     return answer.sampling().filter(sampling -> sampling.lowerBeta() < target).isPresent();
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.betacalc.sheets.analysis.statistics.Samples;
 import org.betacalc.sheets.compiler.builtin.Terms;
 import org.betacalc.sheets.compiler.formula.AddInArgument;
 import org.betacalc.sheets.compiler.formula.CallSite;
@@ -88,7 +89,7 @@ public final class Argument {
 
   /** The argument {@link Parameter#SEED}. */
   public long seed() {
-    return wholeOr(1, -(1L << 53), 1L << 53);
+    return wholeOr(Samples.DEFAULT_SEED, -(1L << 53), 1L << 53);
   }
 
   /** A word without stray spaces; empty if the argument is left out or an empty cell. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.betacalc.core.Deadline;
+import org.betacalc.sheets.analysis.CacheKey;
+import org.betacalc.sheets.analysis.Question;
 import org.betacalc.sheets.compiler.formula.AddInArgument;
 import org.betacalc.sheets.compiler.formula.CallSite;
 import org.betacalc.sheets.compiler.graph.Graph;
@@ -12,16 +14,17 @@ import org.betacalc.sheets.compiler.trace.Scope;
 import org.betacalc.sheets.compiler.trace.Variable;
 import org.betacalc.sheets.compiler.trace.VariableDefinition;
 import org.betacalc.sheets.compiler.trace.Variables;
-import org.betacalc.sheets.model.ModelAssembly;
-import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.model.TrialCell;
+import org.betacalc.sheets.model.VariableCells;
 import org.betacalc.sheets.workbook.CellAddress;
-import org.betacalc.sheets.workbook.Input;
-import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.WorkbookView;
 
-/** One call of a cell function: its arguments, and the models behind them. */
+/**
+ * One call of a cell function: its arguments, and the way to the analysis service or into the
+ * model.
+ */
 public final class Call {
   private final Session session;
   private final CellFunction function;
@@ -55,29 +58,9 @@ public final class Call {
     return arguments.get(function.parameters().indexOf(parameter));
   }
 
-  /** The checked model of the one result cell that the argument points at. */
-  public SheetModel model(Parameter result) {
-    get(result).cell();
-    return modelOfAll(result);
-  }
-
-  /** One model with a response for each cell of the range that is not empty, row by row. */
-  public SheetModel modelOfAll(Parameter results) {
-    RangeAddress range = get(results).range();
-    return results.isMargin() ? session.margins(range) : session.model(range);
-  }
-
-  /** The model of a result cell, widened to hold these variables even if it does not use them. */
-  public SheetModel model(Parameter result, List<Variable> also) {
-    SheetModel model = model(result);
-    return also.stream().allMatch(variable -> variable.isConstant() || model.indexOf(variable) >= 0)
-        ? model
-        : new ModelAssembly(scope.compilation()).assemble(List.of(get(result).cell()), also);
-  }
-
-  /** A model with no response: these variables, and those that they are conditional on. */
-  public SheetModel modelOf(List<Variable> variables) {
-    return new ModelAssembly(scope.compilation()).assemble(List.of(), variables);
+  /** The answer, whose warnings or refusal become those of this call. Not for a part of a model. */
+  public <A> A ask(Question<A> question) {
+    return question.answer(session.inquiry);
   }
 
   /** The variable that the argument's cell holds or only refers to. */
@@ -87,9 +70,7 @@ public final class Call {
 
   /** The variables in the argument's cells that are not empty, row by row. */
   public List<Variable> variables(Parameter reference) {
-    return ModelAssembly.filledCells(get(reference).range(), workbook()).stream()
-        .map(cell -> VariableCells.in(cell, scope))
-        .toList();
+    return VariableCells.in(get(reference).range(), scope);
   }
 
   /** The node of the variable that this call is. */
@@ -107,29 +88,19 @@ public final class Call {
     return new TrialCell(get(input).cell(), scope);
   }
 
-  /** The model of a result cell as it would be with {@code value} typed into {@code input}. */
-  public SheetModel modelIf(Parameter result, TrialCell input, double value) {
-    return session.modelIf(get(result).cell(), input.cell(), Value.of(value));
-  }
-
-  /**
-   * What {@code work} gives, computed once for equal keys; so is an {@code AnalysisException}.
-   *
-   * @param key everything that decides the result, in parts with {@code equals}: a model's
-   *     fingerprint, never an address
-   */
-  public <T> T remember(Class<T> type, List<?> key, Supplier<T> work) {
-    return session.remember(type, key, work);
+  /** For a costly part of a model: what {@code work} gives, computed once for equal keys. */
+  public <T, K extends Record & CacheKey<T>> T remember(K key, Supplier<T> work) {
+    return session.inquiry.remember(key, work);
   }
 
   /** When this call must end. */
   public Deadline deadline() {
-    return session.deadline();
+    return session.inquiry.deadline();
   }
 
   /** Notes what to beware of in the result, in lower case: the cause, then the cure. */
   public void warn(String warning) {
-    session.warnings.add(warning);
+    session.inquiry.warn(warning);
   }
 
   /** For a part of a model: a warning that every analysis of it repeats, with this call's cell. */
@@ -138,22 +109,7 @@ public final class Call {
   }
 
   public void warn(List<String> warnings) {
-    session.warnings.addAll(warnings);
-  }
-
-  /** Notes a reason to doubt the model itself, which no other method would dispel. */
-  public void doubt(String warning) {
-    session.doubts.add(warning);
-  }
-
-  /** How hard to look for things to beware of. */
-  public Scrutiny scrutiny() {
-    return session.scrutiny;
-  }
-
-  /** What another cell function gives, within this call's time. */
-  public Outcome ask(String other, List<Input> inputs, Scrutiny scrutiny) {
-    return session.ask(other, inputs, scrutiny);
+    session.inquiry.warn(warnings);
   }
 
   /** What the sheet shows for an argument, row by row, whatever the model makes of it. */

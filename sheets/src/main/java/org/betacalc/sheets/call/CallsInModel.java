@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.InvalidInputException;
+import org.betacalc.sheets.analysis.Problems;
+import org.betacalc.sheets.analysis.Scrutiny;
 import org.betacalc.sheets.compiler.formula.AddInArgument;
 import org.betacalc.sheets.compiler.formula.CallSite;
 import org.betacalc.sheets.compiler.graph.Node;

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betacalc.sheets.analysis.Scrutiny;
 import org.betacalc.sheets.compiler.formula.Part;
 import org.betacalc.sheets.compiler.formula.Precedents;
 import org.betacalc.sheets.compiler.graph.Fingerprint;
@@ -128,7 +129,7 @@ final class DataTables {
     if (behind.values().stream().noneMatch(Precedents::mustCompile)) {
       return input -> false;
     }
-    Compilation compilation = session.compilationOf(workbook);
+    Compilation compilation = session.newCompilation();
     return input ->
         arguments.stream().noneMatch(range -> range.contains(input))
             && behind.entrySet().stream()
@@ -138,7 +139,10 @@ final class DataTables {
 
   private List<List<Value>> resultWith(
       Map<CellAddress, Value> values, CellFunction function, List<Input> inputs) {
-    return session.substituted(values).ask(function.name(), inputs, Scrutiny.NONE).rows();
+    return session
+        .on(session.substituted(values).workbook, Scrutiny.NONE)
+        .evaluate(function, inputs, null)
+        .rows();
   }
 
   /** The rows of the tables whose result may come from this function. */
@@ -179,7 +183,7 @@ final class DataTables {
             .filter(formula -> inputs.stream().anyMatch(input -> reads(formula.getValue(), input)))
             .map(Map.Entry::getKey)
             .toList();
-    Compilation compilation = session.compilationOf(workbook);
+    Compilation compilation = session.newCompilation();
     if (readers.stream().allMatch(compilation::isPlain)) {
       // A model takes such cells as Calc shows them, with the row's value in them.
       return Map.of();
@@ -220,7 +224,7 @@ final class DataTables {
   }
 
   private Trial tryOut(Map<CellAddress, Value> values, List<CellAddress> readers) {
-    session.deadline().check("reading the table of Multiple Operations");
+    session.inquiry.deadline().check("reading the table of Multiple Operations");
     WorkbookView view = RecalculatedWorkbook.substituted(workbook, values);
     List<Fingerprint> calls = new ArrayList<>();
     var environment =
@@ -328,7 +332,7 @@ final class DataTables {
     Set<RangeAddress> seen = new HashSet<>(starts);
     Deque<RangeAddress> open = new ArrayDeque<>(starts);
     while (!open.isEmpty()) {
-      session.deadline().check("reading the formulas");
+      session.inquiry.deadline().check("reading the formulas");
       for (CellAddress cell : workbook.usedCells(open.pop())) {
         ParsedFormulas.in(cell, workbook)
             .map(Part::precedents)

@@ -40,7 +40,7 @@ final class EmptyCells {
     if (zeros.length == 0) {
       return inputs;
     }
-    Compilation compilation = session.compilationOf(session.workbook);
+    Compilation compilation = session.newCompilation();
     List<List<Part>> calls =
         session.workbook.allFormulas().entrySet().stream()
             .filter(formula -> formula.getValue().contains(function.name() + "("))

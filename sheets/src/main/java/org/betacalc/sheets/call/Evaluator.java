@@ -3,65 +3,57 @@ package org.betacalc.sheets.call;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.betacalc.sheets.analysis.AnalysisService;
+import org.betacalc.sheets.analysis.Analyst;
+import org.betacalc.sheets.analysis.Scrutiny;
 import org.betacalc.sheets.compiler.formula.CallSite;
-import org.betacalc.sheets.compiler.trace.ReadLog;
 import org.betacalc.sheets.compiler.trace.ValueEnvironment;
-import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Input;
-import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.WorkbookView;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Evaluates calls of a set of cell functions. What it remembers between calls is keyed by content
- * or checked against the workbook, so one evaluator serves any number of workbooks. Thread-safe.
- */
+/** Evaluates calls of a set of cell functions, on any number of workbooks. Thread-safe. */
 public final class Evaluator {
-  private static final long REMEMBERED_CELLS = 600_000;
-
-  /** A model, which holds as long as the workbook gives the answers in the log. */
-  record KnownModel(ReadLog reads, SheetModel model) {}
 
   final Map<String, CellFunction> functions;
-  final LruCache<RangeAddress, KnownModel> models;
-  final Results results;
+
   final RecentCalls recentCalls;
-  private final @Nullable Duration timeLimit;
-  private final BooleanSupplier cancelled;
+  private final AnalysisService service;
+
+  /** A call as the host makes it. */
+  private record HostCall(String function, List<Input> inputs, Scrutiny scrutiny) {}
 
   public Evaluator(List<CellFunction> all) {
     functions = all.stream().collect(Collectors.toMap(CellFunction::name, Function.identity()));
-    models = new LruCache<>(REMEMBERED_CELLS);
-    results = new Results();
+    service = new AnalysisService();
     recentCalls = new RecentCalls();
-    timeLimit = null;
-    cancelled = () -> false;
   }
 
-  private Evaluator(Evaluator base, @Nullable Duration timeLimit, BooleanSupplier cancelled) {
+  private Evaluator(Evaluator base, AnalysisService service) {
     functions = base.functions;
-    models = base.models;
-    results = base.results;
     recentCalls = base.recentCalls;
-    this.timeLimit = timeLimit;
-    this.cancelled = cancelled;
+    this.service = service;
   }
 
-  /** Shares this one's memory, and gives each call this long whatever the workbook says. */
+  /** Shares this one's caches, and gives each call this long whatever the workbook says. */
   public Evaluator withTimeLimit(Duration limit) {
-    return new Evaluator(this, limit, cancelled);
+    return new Evaluator(this, service.withTimeLimit(limit));
   }
 
-  /** Shares this one's memory, and cuts a call short as soon as {@code isCancelled} is true. */
+  /** Shares this one's caches, and cuts a call short as soon as {@code isCancelled} is true. */
   public Evaluator withCancel(BooleanSupplier isCancelled) {
-    return new Evaluator(this, timeLimit, isCancelled);
+    return new Evaluator(this, service.withCancel(isCancelled));
+  }
+
+  /** Answers typed questions about a workbook in which these are the functions. */
+  public Analyst analystOf(WorkbookView workbook) {
+    return service.analystOf(workbook, new CallStack(this, Set.of()));
   }
 
   /**
@@ -74,7 +66,7 @@ public final class Evaluator {
     Scrutiny scrutiny = explaining ? Scrutiny.METHOD : Scrutiny.NONE;
     return serve(
         workbook,
-        List.of(function.name(), inputs, scrutiny),
+        new HostCall(function.name(), inputs, scrutiny),
         scrutiny,
         session -> session.evaluateForHost(function, inputs));
   }
@@ -87,22 +79,6 @@ public final class Evaluator {
   /** The BetaCalc calls that the formula of a cell makes now, inner ones first. */
   public List<WrittenCall> callsIn(WorkbookView workbook, CellAddress cell) {
     return serve(workbook, cell, Scrutiny.NONE, session -> session.callsIn(cell));
-  }
-
-  /** Why no method could analyse the cell as a margin. */
-  public Optional<String> problemAsMargin(WorkbookView workbook, CellAddress cell) {
-    return serve(
-            workbook,
-            cell,
-            Scrutiny.NONE,
-            session ->
-                session.guard(
-                    cell,
-                    () -> {
-                      session.margins(RangeAddress.of(cell));
-                      return new Outcome(List.of(), List.of(), List.of(), Optional.empty());
-                    }))
-        .problem();
   }
 
   CellFunction function(String name) {
@@ -124,13 +100,9 @@ public final class Evaluator {
   }
 
   private <T> T serve(
-      WorkbookView workbook, Object question, Scrutiny scrutiny, Function<Session, T> work) {
-    var request = new Request(question, new TimeLimit(workbook, timeLimit, cancelled));
-    results.timeOuts.begin();
-    try {
-      return work.apply(new Session(this, workbook, request, scrutiny));
-    } finally {
-      results.timeOuts.touch();
-    }
+      WorkbookView workbook, Record subject, Scrutiny scrutiny, Function<Session, T> work) {
+    var stack = new CallStack(this, Set.of());
+    return service.serve(
+        workbook, stack, subject, scrutiny, inquiry -> work.apply(new Session(stack, inquiry)));
   }
 }

@@ -4,6 +4,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.betacalc.sheets.analysis.Answer;
+import org.betacalc.sheets.analysis.Scrutiny;
+import org.betacalc.sheets.analysis.reliability.MarginQuestion;
 import org.betacalc.sheets.compiler.formula.Part;
 import org.betacalc.sheets.compiler.graph.Node;
 import org.betacalc.sheets.compiler.trace.Compilation;
@@ -85,7 +88,7 @@ final class Explanation {
     return session.guard(
         cell,
         () -> {
-          Compilation compilation = session.compilationOf(workbook);
+          Compilation compilation = session.newCompilation();
           List<WrittenCall> calls =
               compilation.isPlain(cell) ? List.of() : session.callsIn(cell, Scrutiny.METHOD);
           Set<String> warnings = new LinkedHashSet<>();
@@ -107,7 +110,11 @@ final class Explanation {
               ParsedFormulas.in(cell, workbook).filter(Part::callsBetaCalc).map(Part::function);
           if (whole.equals(Optional.of("CHECK_MARGIN"))
               && !compilation.root().cell(cell).isConstant()) {
-            warnings.addAll(session.doubtsOf(cell));
+            Answer<?> reviewed = session.inquiry.ask(new MarginQuestion(cell), Scrutiny.MODEL);
+            if (reviewed instanceof Answer.Refused<?> refused) {
+              return Outcome.failure(refused.fault(), refused.reason());
+            }
+            warnings.addAll(reviewed.doubts());
           }
           List<List<Value>> rows =
               whole.isEmpty() || calls.isEmpty()

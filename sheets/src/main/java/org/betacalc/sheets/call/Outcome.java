@@ -2,6 +2,7 @@ package org.betacalc.sheets.call;
 
 import java.util.List;
 import java.util.Optional;
+import org.betacalc.sheets.analysis.Answer;
 import org.betacalc.sheets.workbook.Value;
 
 /**
@@ -14,6 +15,16 @@ import org.betacalc.sheets.workbook.Value;
  */
 public record Outcome(
     List<List<Value>> rows, List<String> warnings, List<String> doubts, Optional<String> problem) {
+  static Outcome of(Answer<Result> answer) {
+    return answer instanceof Answer.Refused<Result> refused
+        ? failure(refused.fault(), refused.reason())
+        : new Outcome(
+            answer.result().orElseThrow().rows(),
+            answer.warnings(),
+            answer.doubts(),
+            Optional.empty());
+  }
+
   static Outcome failure(Value.Fault fault, String problem) {
     return new Outcome(Result.of(fault).rows(), List.of(), List.of(), Optional.of(problem));
   }

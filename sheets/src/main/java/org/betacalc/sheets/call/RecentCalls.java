@@ -3,6 +3,7 @@ package org.betacalc.sheets.call;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import org.betacalc.sheets.analysis.LruCache;
 import org.betacalc.sheets.compiler.graph.Fingerprint;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.Value;

@@ -1,17 +1,11 @@
 package org.betacalc.sheets.call;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.betacalc.core.AnalysisException;
-import org.betacalc.core.Deadline;
-import org.betacalc.sheets.call.Evaluator.KnownModel;
+import org.betacalc.sheets.analysis.Inquiry;
+import org.betacalc.sheets.analysis.Scrutiny;
 import org.betacalc.sheets.compiler.formula.AddInArgument;
 import org.betacalc.sheets.compiler.formula.CallSite;
 import org.betacalc.sheets.compiler.graph.Graph;
@@ -20,61 +14,31 @@ import org.betacalc.sheets.compiler.trace.Compilation;
 import org.betacalc.sheets.compiler.trace.RecalculatedWorkbook;
 import org.betacalc.sheets.compiler.trace.Snapshot;
 import org.betacalc.sheets.compiler.trace.ValueEnvironment;
-import org.betacalc.sheets.model.ModelAssembly;
-import org.betacalc.sheets.model.SheetModel;
-import org.betacalc.sheets.review.Ratios;
-import org.betacalc.sheets.review.Review;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Input;
-import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.WorkbookView;
 import org.jspecify.annotations.Nullable;
 
-/** The work of one call on one state of a workbook. A call that it sets off gets its own. */
+/**
+ * The work of one call of a cell function on one state of a workbook. A call that it sets off gets
+ * its own.
+ */
 final class Session {
   /** A host does not say which cell is calling. */
   private static final CallSite UNKNOWN_SITE = new CallSite(new CellAddress(0, 0, 0), null, -1);
 
-  /** A model is never counted as lighter than this, which bounds their number. */
-  private static final long LEAST_WEIGHT = 5_000;
-
-  /** The share of the time that a review of the sheet may take from the analysis. */
-  private static final double REVIEW_SHARE = 0.5;
-
   final Evaluator evaluator;
+  final Inquiry inquiry;
   final Snapshot workbook;
-  final Scrutiny scrutiny;
+  private final CallStack stack;
 
-  /** What to beware of in the model, and so in the result of any method. */
-  final Set<String> doubts = new LinkedHashSet<>();
-
-  /** What to beware of in the result of this method. */
-  final Set<String> warnings = new LinkedHashSet<>();
-
-  private final Request request;
-  private final TimeLimit time;
-
-  /** The calls that are waiting for this one. */
-  private final Set<CallSite> waiting;
-
-  Session(Evaluator evaluator, WorkbookView host, Request request, Scrutiny scrutiny) {
-    this(evaluator, host, request, scrutiny, Set.of());
-  }
-
-  private Session(
-      Evaluator evaluator,
-      WorkbookView host,
-      Request request,
-      Scrutiny scrutiny,
-      Set<CallSite> waiting) {
-    this.evaluator = evaluator;
-    this.workbook = new Snapshot(host);
-    this.request = request;
-    this.time = request.time();
-    this.scrutiny = scrutiny;
-    this.waiting = waiting;
+  Session(CallStack stack, Inquiry inquiry) {
+    this.stack = stack;
+    this.inquiry = inquiry;
+    evaluator = stack.evaluator();
+    workbook = inquiry.workbook();
   }
 
   /** Evaluates a call whose single empty cells the host has handed on as 0. */
@@ -110,47 +74,40 @@ final class Session {
 
   /** Evaluates the call that this object was made for. */
   Outcome evaluate(CellFunction function, List<Input> inputs, @Nullable CallSite site) {
-    return guard(
-        site == null ? null : site.cell(),
-        () -> {
-          Compilation model = compilationOf(workbook);
-          Compilation compilation = function.isModelPart() ? model.sheet() : model;
-          Result result =
-              compute(function, inputs, site == null ? UNKNOWN_SITE : site, compilation);
-          compilation.check();
-          doubts.addAll(compilation.warnings());
-          if (function.shape() == CellFunction.Shape.SINGLE
-              && result.rows().get(0).get(0) instanceof Value.Fault fault) {
-            throw new SheetException(
-                null, function.name() + " has no value for these arguments", fault);
-          }
-          List<String> all = Stream.concat(doubts.stream(), warnings.stream()).distinct().toList();
-          return new Outcome(result.rows(), all, List.copyOf(doubts), Optional.empty());
-        });
+    return Outcome.of(
+        inquiry.conclude(
+            site == null ? null : site.cell(),
+            () -> function.isModelPart() ? newCompilation().sheet() : inquiry.compilation(),
+            compilation -> {
+              Result result =
+                  compute(function, inputs, site == null ? UNKNOWN_SITE : site, compilation);
+              if (function.shape() == CellFunction.Shape.SINGLE
+                  && result.rows().get(0).get(0) instanceof Value.Fault fault) {
+                // A cell that differs from the host is the better explanation.
+                compilation.check();
+                throw new SheetException(
+                    null, function.name() + " has no value for these arguments", fault);
+              }
+              return result;
+            }));
   }
 
   /** What {@code work} gives within the time limit, or its failure. */
   Outcome guard(@Nullable CellAddress caller, Supplier<Outcome> work) {
-    return Problems.guard(workbook, caller, () -> time.enforce(work));
-  }
-
-  /** Evaluates another function on behalf of this call, within the time that is left. */
-  Outcome ask(String function, List<Input> inputs, Scrutiny how) {
-    return new Session(evaluator, workbook, request, how, waiting)
-        .evaluate(evaluator.function(function), inputs, null);
+    return inquiry.guard(caller, work, Outcome::failure);
   }
 
   /** Evaluates a call that is written in {@code view}, within the time that is left. */
   Outcome nested(
       WorkbookView view, String function, List<Input> inputs, CallSite site, Scrutiny how) {
-    Set<CallSite> more = new HashSet<>(waiting);
-    if (!more.add(site)) {
+    if (stack.waiting().contains(site)) {
       return Outcome.failure(
           Value.Fault.CIRCULAR,
           workbook.label(site.cell())
               + ": this analysis depends on its own result; break the circle");
     }
-    return new Session(evaluator, view, request, how, more)
+    CallStack deeper = stack.with(site);
+    return new Session(deeper, inquiry.further(view, deeper, how))
         .evaluate(evaluator.function(function), inputs, site);
   }
 
@@ -172,107 +129,29 @@ final class Session {
     return calls;
   }
 
-  Compilation compilationOf(Snapshot snapshot) {
-    return new Compilation(snapshot, new CallsInModel(this, true), time.lazyDeadline());
-  }
-
-  SheetModel model(RangeAddress results) {
-    KnownModel known = evaluator.models.get(results);
-    SheetModel model =
-        known != null && known.reads().holdsFor(workbook) ? known.model() : compileAndKeep(results);
-    doubts.addAll(model.warnings());
-    if (scrutiny != Scrutiny.NONE) {
-      doubts.addAll(new ModelAssembly(compilationOf(workbook)).forgottenTables(model));
-    }
-    return model;
-  }
-
-  /** The model of results that must be margins. */
-  SheetModel margins(RangeAddress results) {
-    SheetModel model = model(results);
-    model.results().forEach(Ratios::refuse);
-    if (scrutiny != Scrutiny.NONE) {
-      review(model);
-    }
-    return model;
-  }
-
-  /** The reasons to doubt the model of a margin, without analysing it. */
-  Set<String> doubtsOf(CellAddress margin) {
-    var other = new Session(evaluator, workbook, request, Scrutiny.MODEL, waiting);
-    other.margins(RangeAddress.of(margin));
-    return other.doubts;
-  }
-
-  SheetModel modelIf(CellAddress result, CellAddress input, Value value) {
-    return new ModelAssembly(compilationOf(changed(workbook, input, value)))
-        .assemble(List.of(result), List.of());
+  Compilation newCompilation() {
+    return inquiry.compilationOf(workbook);
   }
 
   /** A session on the workbook as it would be with these values typed in. */
   Session whatIf(Map<CellAddress, Value> values) {
     Snapshot view = workbook;
     for (Map.Entry<CellAddress, Value> typed : values.entrySet()) {
-      view = changed(view, typed.getKey(), typed.getValue());
+      view = inquiry.changed(view, typed.getKey(), typed.getValue());
     }
-    return new Session(evaluator, view, request, scrutiny, waiting);
-  }
-
-  <T> T remember(Class<T> type, List<?> key, Supplier<T> work) {
-    return evaluator.results.remember(type, key, request, work);
-  }
-
-  Deadline deadline() {
-    return time.deadline();
+    return on(view, inquiry.scrutiny());
   }
 
   /** This session, or one for a row of Multiple Operations with these values in its input cells. */
   Session substituted(Map<CellAddress, Value> substitutes) {
     return substitutes.isEmpty()
         ? this
-        : new Session(
-            evaluator,
-            RecalculatedWorkbook.substituted(workbook, substitutes),
-            request,
-            scrutiny,
-            waiting);
+        : on(RecalculatedWorkbook.substituted(workbook, substitutes), inquiry.scrutiny());
   }
 
-  private Snapshot changed(Snapshot base, CellAddress input, Value value) {
-    return new Snapshot(
-        RecalculatedWorkbook.whatIf(
-            base,
-            input,
-            value,
-            view ->
-                (function, inputs, site) ->
-                    nested(view, function, inputs, site, Scrutiny.NONE).rows(),
-            time.lazyDeadline()));
-  }
-
-  private void review(SheetModel model) {
-    Deadline deadline = deadline().orAfterShare(REVIEW_SHARE);
-    Compilation sheet = new Compilation(workbook, new CallsInModel(this, false), deadline).sheet();
-    try {
-      doubts.addAll(deadline.govern(() -> Review.of(model, sheet)));
-    } catch (AnalysisException outOfTime) {
-      doubts.add(
-          "the sheet could not be searched for ratios, partial factors and Goal Seek values: "
-              + Problems.inSheet(outOfTime).getMessage());
-    }
-  }
-
-  private SheetModel compileAndKeep(RangeAddress results) {
-    evaluator.models.remove(results);
-    var snapshot = new Snapshot(workbook);
-    SheetModel model =
-        new ModelAssembly(compilationOf(snapshot))
-            .assemble(ModelAssembly.filledCells(results, snapshot), List.of());
-    if (model.isSelfContained() && !deadline().passed()) {
-      var known = new KnownModel(snapshot.close(), model);
-      evaluator.models.put(results, known, Math.max(LEAST_WEIGHT, known.reads().size()));
-    }
-    return model;
+  /** A session for another call, within the time that is left. */
+  Session on(WorkbookView view, Scrutiny how) {
+    return new Session(stack, inquiry.further(view, stack, how));
   }
 
   private Result compute(

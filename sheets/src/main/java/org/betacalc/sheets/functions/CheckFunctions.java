@@ -3,16 +3,14 @@ package org.betacalc.sheets.functions;
 import static org.betacalc.sheets.call.Parameter.MARGIN;
 
 import java.util.List;
+import java.util.Optional;
 import org.betacalc.sheets.assessment.DeclaredCheck;
-import org.betacalc.sheets.assessment.Estimate;
-import org.betacalc.sheets.assessment.Findings;
 import org.betacalc.sheets.assessment.Target;
-import org.betacalc.sheets.assessment.Verdict;
+import org.betacalc.sheets.assessment.VerdictQuestion;
 import org.betacalc.sheets.call.Argument;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
-import org.betacalc.sheets.call.Scrutiny;
 import org.betacalc.sheets.compiler.builtin.Shape;
 import org.betacalc.sheets.compiler.graph.Node;
 import org.betacalc.sheets.compiler.graph.Outcomes;
@@ -112,29 +110,11 @@ final class CheckFunctions {
 
   private static String verdict(Call call) {
     CellAddress margin = call.get(MARGIN).cell();
-    Target target =
-        call.get(TARGET).isGiven()
-            ? Target.given(call.get(TARGET).number())
-            : Target.of(call.workbook(), margin);
-    Findings findings =
-        Findings.of(
-            margin,
-            1,
-            (method, function, inputs) ->
-                call.ask(
-                    function,
-                    inputs,
-                    method == Estimate.Method.FORM ? Scrutiny.MODEL : Scrutiny.NONE));
-    Verdict verdict = findings.verdict(target);
-    if (verdict.grade() == Verdict.Grade.NO_ANSWER) {
-      call.warn(verdict.reason());
-    } else if (verdict.grade() != Verdict.Grade.OK) {
-      call.warn(
-          "%s (the target is %s, %s)"
-              .formatted(verdict.reason(), Figures.of(target.beta(), 3), target.source()));
-    }
-    call.warn(findings.doubts());
-    return verdict.grade().word();
+    Optional<Target> target =
+        Optional.of(call.get(TARGET))
+            .filter(Argument::isGiven)
+            .map(given -> Target.given(given.number()));
+    return call.ask(new VerdictQuestion(margin, target)).grade().word();
   }
 
   private static Node[][] partialFactor(Call call) {

@@ -5,15 +5,13 @@ import static org.betacalc.sheets.call.Parameter.RESULT;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.betacalc.core.density.Ordinates;
-import org.betacalc.core.density.TransformedDensity;
+import org.betacalc.sheets.analysis.statistics.OrdinatesQuestion;
 import org.betacalc.sheets.call.Argument;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.Result;
-import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.TypedText;
 import org.betacalc.sheets.workbook.Value;
@@ -32,26 +30,28 @@ final class DensityFunctions {
                   "The probability density of a result at a value, by change of variable.",
                   RESULT,
                   AT)
-              .givingTable(call -> ordinates(call, true)),
+              .givingTable(call -> ordinates(call, OrdinatesQuestion.Curve.DENSITY)),
           CellFunction.named(
                   "TDF_CDF",
                   "The probability that a result is at most a value, by change of variable.",
                   RESULT,
                   AT)
-              .givingTable(call -> ordinates(call, false)));
+              .givingTable(call -> ordinates(call, OrdinatesQuestion.Curve.CDF)));
 
   private DensityFunctions() {}
 
   /** A blank in a range gives #N/A, which a chart skips; a value with no answer gives #NUM!. */
-  private static Result ordinates(Call call, boolean isDensity) {
+  private static Result ordinates(Call call, OrdinatesQuestion.Curve curve) {
     Argument at = call.get(AT);
     Value[][] cells = at.table();
     boolean single = cells.length * cells[0].length == 1;
-    Ordinates found = solve(call, single ? new double[] {at.number()} : at.numbers(), isDensity);
-    if (IntStream.range(0, found.size()).noneMatch(found::hasValue)) {
-      return Result.of(found.value(0));
+    List<Double> levels =
+        single ? List.of(at.number()) : Arrays.stream(at.numbers()).boxed().toList();
+    if (levels.isEmpty() || levels.size() > MOST_VALUES) {
+      throw new SheetException(
+          "'at' holds " + levels.size() + " numbers; give from 1 to " + MOST_VALUES);
     }
-    call.warn(found.warnings());
+    Ordinates found = call.ask(new OrdinatesQuestion(call.get(RESULT).cell(), curve, levels));
     List<List<Value>> rows = new ArrayList<>();
     int next = 0;
     for (Value[] cellRow : cells) {
@@ -67,21 +67,5 @@ final class DensityFunctions {
       rows.add(row);
     }
     return new Result(rows);
-  }
-
-  private static Ordinates solve(Call call, double[] levels, boolean isDensity) {
-    if (levels.length == 0 || levels.length > MOST_VALUES) {
-      throw new SheetException(
-          "'at' holds " + levels.length + " numbers; give from 1 to " + MOST_VALUES);
-    }
-    SheetModel model = call.model(RESULT);
-    var method = TransformedDensity.withDefaults().withDeadline(call.deadline());
-    return call.remember(
-        Ordinates.class,
-        List.of(model.fingerprint(), isDensity, Arrays.stream(levels).boxed().toList()),
-        () ->
-            isDensity
-                ? method.density(model.joint(), model.response(), levels)
-                : method.cdf(model.joint(), model.response(), levels));
   }
 }

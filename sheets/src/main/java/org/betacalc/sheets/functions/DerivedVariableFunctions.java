@@ -17,11 +17,11 @@ import org.betacalc.core.distribution.Mixture;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
-import org.betacalc.sheets.call.TrialCell;
 import org.betacalc.sheets.compiler.graph.Closure;
 import org.betacalc.sheets.compiler.graph.Node;
 import org.betacalc.sheets.compiler.trace.Variable;
 import org.betacalc.sheets.compiler.trace.VariableDefinition;
+import org.betacalc.sheets.model.TrialCell;
 import org.betacalc.sheets.workbook.SheetException;
 
 /** The variables whose distribution comes from other cells. */

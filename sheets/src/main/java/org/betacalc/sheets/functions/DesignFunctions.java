@@ -3,6 +3,8 @@ package org.betacalc.sheets.functions;
 import static org.betacalc.sheets.call.Parameter.MARGIN;
 
 import java.util.List;
+import org.betacalc.sheets.analysis.reliability.RequiredValueQuestion;
+import org.betacalc.sheets.analysis.reliability.SlopeQuestion;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
@@ -24,7 +26,9 @@ final class DesignFunctions {
                   "The change of FORM_BETA for a unit change of an input cell, dβ/d(cell).",
                   MARGIN,
                   CELL)
-              .givingNumber(call -> new IndexSlope(call, new IndexCurve(call, CELL)).slope()),
+              .givingNumber(
+                  call ->
+                      call.ask(new SlopeQuestion(call.get(MARGIN).cell(), call.get(CELL).cell()))),
           CellFunction.named(
                   "FORM_SOLVE",
                   "The value of an input cell at which FORM_BETA equals a target: which depth gives 3.8? The cell itself is not changed.",
@@ -40,9 +44,7 @@ final class DesignFunctions {
     if (Math.abs(target) > LARGEST_TARGET) {
       throw call.get(BETA).refusal("give a reliability index between -30 and 30, such as 3.8");
     }
-    var curve = new IndexCurve(call, CELL);
-    double value = new IndexRoot(curve, target).find();
-    DesignSearch.of(call, curve.modelAt(value)).checked();
-    return value;
+    return call.ask(
+        new RequiredValueQuestion(call.get(MARGIN).cell(), call.get(CELL).cell(), target));
   }
 }

@@ -5,18 +5,14 @@ import static org.betacalc.sheets.call.Parameter.VARIABLE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.betacalc.core.distribution.Distribution;
-import org.betacalc.core.spline.Knots;
+import org.betacalc.sheets.analysis.variables.KnotsQuestion;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.Result;
 import org.betacalc.sheets.compiler.graph.Node;
-import org.betacalc.sheets.compiler.trace.Variable;
-import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.truss.SheetTruss;
 import org.betacalc.sheets.workbook.CellAddress;
-import org.betacalc.sheets.workbook.SheetException;
 
 /** Trusses in the sheet, and outside solvers through a table of runs. */
 final class FiniteElementFunctions {
@@ -83,18 +79,7 @@ final class FiniteElementFunctions {
 
   private static Result points(Call call) {
     int count = (int) call.get(RUNS).whole(2, 10_000);
-    Variable variable = call.variable(VARIABLE);
-    if (variable.isConstant()) {
-      throw new SheetException(
-          variable.cell(), "this variable has no scatter; give it an sd above 0");
-    }
-    SheetModel model = call.modelOf(List.of(variable));
-    Distribution marginal = model.dependence().marginal(model.indexOf(variable));
-    double[] knots = Knots.spanning(marginal, count);
-    if (knots[0] < 0 && variable.shown() > 0 && Double.isInfinite(marginal.lower())) {
-      call.warn(
-          "the lowest points are negative, as this distribution can be; for a modulus or a dimension use a lognormal or a truncated one");
-    }
+    double[] knots = call.ask(new KnotsQuestion(call.get(VARIABLE).cell(), count));
     return Result.bare(
         Arrays.stream(knots).mapToObj(knot -> new double[] {knot}).toArray(double[][]::new));
   }

@@ -8,16 +8,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.betacalc.core.form.DesignPoint;
 import org.betacalc.core.form.SearchStep;
+import org.betacalc.sheets.analysis.reliability.DesignPoints;
+import org.betacalc.sheets.analysis.reliability.DesignTableQuestion;
+import org.betacalc.sheets.analysis.reliability.DesignValue;
+import org.betacalc.sheets.analysis.reliability.DesignValueQuestion;
+import org.betacalc.sheets.analysis.reliability.FormIndexQuestion;
+import org.betacalc.sheets.analysis.reliability.FormQuestion;
+import org.betacalc.sheets.analysis.reliability.ImportanceQuestion;
+import org.betacalc.sheets.analysis.reliability.PointNumber;
+import org.betacalc.sheets.call.Argument;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.Result;
-import org.betacalc.sheets.compiler.trace.Variable;
-import org.betacalc.sheets.model.NamedVariable;
-import org.betacalc.sheets.model.SheetModel;
-import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Figures;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
@@ -35,7 +39,10 @@ final class FormFunctions {
                   "The reliability index by the first order method: the distance to the nearest failure in standard normal space. Negative if the medians fail.",
                   MARGIN,
                   POINT)
-              .givingNumber(call -> search(call).point(call.get(POINT)).beta()),
+              .givingNumber(
+                  call ->
+                      call.ask(
+                          new FormIndexQuestion(call.get(MARGIN).cell(), point(call.get(POINT))))),
           CellFunction.named(
                   "FORM_PF", "The probability of failure by the first order method, Φ(−β).", MARGIN)
               .givingNumber(FormFunctions::probability),
@@ -45,14 +52,20 @@ final class FormFunctions {
                   MARGIN,
                   VARIABLE,
                   POINT)
-              .givingNumber(FormFunctions::designValue),
+              .givingNumber(
+                  call ->
+                      call.ask(
+                          new DesignValueQuestion(
+                              call.get(MARGIN).cell(),
+                              call.get(VARIABLE).cell(),
+                              point(call.get(POINT))))),
           CellFunction.named(
                   "FORM_ALPHA",
                   "The sensitivity factor of a variable, from −1 to 1: positive for a resistance and negative for a load, as in EN 1990.",
                   MARGIN,
                   VARIABLE,
                   POINT)
-              .givingNumber(FormFunctions::alpha),
+              .givingNumber(call -> importance(call, point(call.get(POINT))).alpha()),
           CellFunction.named(
                   "FORM_FACTOR",
                   "The partial factor of a variable against the value that its cell shows: design/shown for a load, shown/design for a resistance.",
@@ -79,38 +92,28 @@ final class FormFunctions {
 
   private FormFunctions() {}
 
-  private static DesignSearch search(Call call) {
-    return DesignSearch.of(call, call.model(MARGIN)).checked();
+  /** The design point that an optional argument numbers. */
+  static PointNumber point(Argument number) {
+    return number.isGiven()
+        ? new PointNumber((int) number.whole(1, Integer.MAX_VALUE), number.placeOf(0, 0))
+        : PointNumber.NEAREST;
+  }
+
+  private static DesignValue importance(Call call, PointNumber point) {
+    return call.ask(
+        new ImportanceQuestion(call.get(MARGIN).cell(), call.get(VARIABLE).cell(), point));
   }
 
   private static double probability(Call call) {
-    DesignSearch search = search(call);
+    DesignPoints search = call.ask(new FormQuestion(call.get(MARGIN).cell()));
     if (search.result().designPoints().isEmpty()) {
       call.warn("the margin is nowhere above 0; check that it is resistance minus load");
     }
     return search.result().failureProbability();
   }
 
-  private static double designValue(Call call) {
-    Variable variable = call.variable(VARIABLE);
-    DesignSearch search = search(call);
-    DesignPoint point = search.point(call.get(POINT));
-    if (isUsed(call, search.model(), variable) || variable.isConstant()) {
-      return search.model().valueOf(variable, point.x());
-    }
-    // It is at its median, or where its dependence on the others draws it.
-    SheetModel widened = call.model(MARGIN, List.of(variable));
-    return widened.valueOf(variable, DesignSearch.of(call, widened).point(call.get(POINT)).x());
-  }
-
-  private static double alpha(Call call) {
-    DesignSearch search = search(call);
-    return valueOf(call, search, search.point(call.get(POINT))).alpha();
-  }
-
   private static double factor(Call call) {
-    DesignSearch search = search(call);
-    DesignValue value = valueOf(call, search, search.result().nearest());
+    DesignValue value = importance(call, PointNumber.NEAREST);
     return value
         .partialFactor()
         .orElseThrow(
@@ -121,47 +124,22 @@ final class FormFunctions {
                         .formatted(Figures.of(value.shown(), 4), Figures.of(value.design(), 4))));
   }
 
-  private static DesignValue valueOf(Call call, DesignSearch search, DesignPoint point) {
-    Variable variable = call.variable(VARIABLE);
-    if (!isUsed(call, search.model(), variable)) {
-      return new DesignValue(variable.shown(), variable.shown(), 0);
-    }
-    DesignValue value = DesignValue.at(point, search.model()).get(search.model().indexOf(variable));
-    // The cell that is pointed at may show a nominal value instead of the variable's own.
-    CellAddress cell = call.get(VARIABLE).cell();
-    return call.scope().cell(cell).equals(variable.node())
-            && call.workbook().value(cell) instanceof Value.Numeric shown
-        ? new DesignValue(shown.number(), value.design(), value.alpha())
-        : value;
-  }
-
-  private static boolean isUsed(Call call, SheetModel model, Variable variable) {
-    boolean used = model.indexOf(variable) >= 0;
-    if (!used && !variable.isConstant()) {
-      call.warn(
-          "the margin does not depend on the variable in "
-              + call.workbook().label(variable.cell())
-              + "; if it should, check that its formulas refer to that cell");
-    }
-    return used;
-  }
-
   private static Result table(Call call) {
-    DesignSearch search = search(call);
-    List<DesignValue> values = DesignValue.at(search.point(call.get(POINT)), search.model());
+    List<DesignValue> values =
+        call.ask(new DesignTableQuestion(call.get(MARGIN).cell(), point(call.get(POINT))));
     List<List<Value>> rows = new ArrayList<>();
     for (DesignValue value : values) {
-      NamedVariable named = search.model().variables().get(rows.size());
+
       OptionalDouble factor = value.partialFactor();
       rows.add(
           List.of(
-              Value.of(named.name()),
+              Value.of(value.name()),
               Value.of(value.design()),
               Value.of(value.alpha()),
               Value.of(value.alpha() * value.alpha()),
               Value.of(value.shown()),
               factor.isPresent() ? Value.of(factor.getAsDouble()) : Value.of(""),
-              Value.of(named.place())));
+              Value.of(value.place())));
     }
     return Result.table(
         List.of("Name", "Design value", "Alpha", "Alpha²", "Shown value", "Partial factor", "Cell"),
@@ -169,7 +147,7 @@ final class FormFunctions {
   }
 
   private static Result steps(Call call) {
-    DesignSearch search = search(call);
+    DesignPoints search = call.ask(new FormQuestion(call.get(MARGIN).cell()));
     List<String> header = new ArrayList<>(List.of("Step", "Beta", "Margin"));
     search.model().variables().forEach(named -> header.add(named.name()));
     int sign = search.result().nearest().beta() < 0 ? -1 : 1;

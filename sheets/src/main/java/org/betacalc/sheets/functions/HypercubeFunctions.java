@@ -6,13 +6,13 @@ import static org.betacalc.sheets.call.Parameter.VARIABLES;
 
 import java.util.List;
 import org.betacalc.core.moments.Concentrations;
-import org.betacalc.core.moments.MomentEstimate;
 import org.betacalc.core.moments.Statistic;
-import org.betacalc.core.sampling.Hypercube;
+import org.betacalc.sheets.analysis.statistics.HypercubeMomentQuestion;
+import org.betacalc.sheets.analysis.statistics.PointCountQuestion;
+import org.betacalc.sheets.analysis.statistics.PointDesign;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
-import org.betacalc.sheets.model.SheetModel;
 
 /** Latin hypercube samples, and Hong's hypercube point concentration sampling. */
 final class HypercubeFunctions {
@@ -29,7 +29,10 @@ final class HypercubeFunctions {
                   VARIABLES,
                   SIZE,
                   SEED)
-              .givingTable(call -> PointTable.of(call, hypercube(call)::latin).withoutWeights()),
+              .givingTable(
+                  call ->
+                      PointTable.of(call, new PointDesign.Latin(size(call), call.get(SEED).seed()))
+                          .withoutWeights()),
           CellFunction.named(
                   "HPCS_SAMPLE",
                   "A hypercube point concentration sample: a column a variable, then the weight. Of its n rows the distinct points come first; the rest have the weight 0.",
@@ -37,10 +40,7 @@ final class HypercubeFunctions {
                   SIZE,
                   COUNT,
                   SEED)
-              .givingTable(
-                  call ->
-                      PointTable.of(call, joint -> hypercube(call).ofConcentrations(joint, k(call)))
-                          .padded(size(call))),
+              .givingTable(call -> PointTable.of(call, design(call)).padded(size(call))),
           ofResult("HPCS_MEAN", "The mean of a result, by hypercube point concentration sampling.")
               .givingNumber(call -> estimate(call, Statistic.MEAN)),
           ofResult(
@@ -50,7 +50,8 @@ final class HypercubeFunctions {
           ofResult(
                   "HPCS_COUNT",
                   "The number of distinct points at which HPCS_MEAN and HPCS_SD evaluate the result.")
-              .givingNumber(HypercubeFunctions::count));
+              .givingNumber(
+                  call -> call.ask(new PointCountQuestion(call.get(RESULT).cell(), design(call)))));
 
   private HypercubeFunctions() {}
 
@@ -59,37 +60,17 @@ final class HypercubeFunctions {
   }
 
   private static double estimate(Call call, Statistic statistic) {
-    SheetModel model = call.model(RESULT);
-    MomentEstimate estimate =
-        call.remember(
-            MomentEstimate.class,
-            List.of(
-                "hpcs", model.fingerprint(), statistic, size(call), k(call), call.get(SEED).seed()),
-            () ->
-                hypercube(call)
-                    .ofConcentrations(model.joint(), k(call))
-                    .estimate(model.response(), statistic, call.deadline()));
-    if (statistic == Statistic.SD && (k(call) == 1 || estimate.evaluations() == 1)) {
-      call.warn("a single point has no scatter, so this sd means nothing; raise n and k");
-    }
-    return estimate.value();
+    return call.ask(new HypercubeMomentQuestion(call.get(RESULT).cell(), statistic, design(call)));
   }
 
-  private static double count(Call call) {
-    return hypercube(call).ofConcentrations(call.model(RESULT).joint(), k(call)).size();
-  }
-
-  private static Hypercube hypercube(Call call) {
-    return Hypercube.ofSize(size(call))
-        .withSeed(call.get(SEED).seed())
-        .withDeadline(call.deadline());
+  private static PointDesign.Concentrated design(Call call) {
+    return new PointDesign.Concentrated(
+        size(call),
+        (int) call.get(COUNT).whole(1, Concentrations.MAX_COUNT),
+        call.get(SEED).seed());
   }
 
   private static int size(Call call) {
     return (int) call.get(SIZE).whole(1, 1_000_000);
-  }
-
-  private static int k(Call call) {
-    return (int) call.get(COUNT).whole(1, Concentrations.MAX_COUNT);
   }
 }

@@ -5,17 +5,17 @@ import static org.betacalc.sheets.call.Parameter.VARIABLES;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.betacalc.core.distribution.Distribution;
+import org.betacalc.sheets.analysis.variables.CorrelationsQuestion;
+import org.betacalc.sheets.analysis.variables.VariablesQuestion;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.Result;
-import org.betacalc.sheets.call.TrialCell;
 import org.betacalc.sheets.compiler.graph.Closure;
 import org.betacalc.sheets.compiler.graph.Graph;
 import org.betacalc.sheets.compiler.graph.Node;
-import org.betacalc.sheets.model.NamedVariable;
-import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.model.Equilibrium;
+import org.betacalc.sheets.model.TrialCell;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.Value;
 
@@ -70,36 +70,27 @@ final class ModelFunctions {
   private ModelFunctions() {}
 
   private static Result variables(Call call) {
-    SheetModel model = call.model(RESULT);
-    List<List<Value>> rows = new ArrayList<>();
-    for (NamedVariable named : model.variables()) {
-      Distribution distribution = named.variable().distribution();
-      boolean conditional = named.variable().isConditional();
-      int index = rows.size();
-      double mean =
-          conditional ? model.dependence().ask(all -> all.means()[index]) : distribution.mean();
-      double sd = conditional ? model.dependence().ask(all -> all.sds()[index]) : distribution.sd();
-      rows.add(
-          List.of(
-              Value.of(named.name()),
-              Value.of(named.place()),
-              Value.of(distribution.name() + (conditional ? " (conditional)" : "")),
-              Value.of(mean),
-              Value.of(sd)));
-    }
-    return Result.table(List.of("Name", "Cell", "Distribution", "Mean", "SD"), rows);
+    return Result.table(
+        List.of("Name", "Cell", "Distribution", "Mean", "SD"),
+        call.ask(new VariablesQuestion(call.get(RESULT).cell())).stream()
+            .map(
+                v ->
+                    List.of(
+                        Value.of(v.name()),
+                        Value.of(v.place()),
+                        Value.of(v.distribution()),
+                        Value.of(v.mean()),
+                        Value.of(v.sd())))
+            .toList());
   }
 
   private static Result correlations(Call call) {
-    SheetModel model = call.model(RESULT);
-    List<Value> names = model.variables().stream().map(named -> Value.of(named.name())).toList();
     return Result.table(
         List.of("Variable", "Variable", "Rho"),
-        model.dependence().correlations().stream()
+        call.ask(new CorrelationsQuestion(call.get(RESULT).cell())).stream()
             .map(
                 pair ->
-                    List.of(
-                        names.get(pair.first()), names.get(pair.second()), Value.of(pair.rho())))
+                    List.of(Value.of(pair.first()), Value.of(pair.second()), Value.of(pair.rho())))
             .toList());
   }
 

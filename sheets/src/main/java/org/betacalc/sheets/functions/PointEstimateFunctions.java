@@ -5,21 +5,20 @@ import static org.betacalc.sheets.call.Parameter.VARIABLE;
 import static org.betacalc.sheets.call.Parameter.VARIABLES;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.betacalc.core.moments.Concentrations;
-import org.betacalc.core.moments.MomentEstimate;
 import org.betacalc.core.moments.PointEstimates;
 import org.betacalc.core.moments.Rule;
 import org.betacalc.core.moments.Statistic;
+import org.betacalc.sheets.analysis.statistics.MomentQuestion;
+import org.betacalc.sheets.analysis.statistics.PointDesign;
+import org.betacalc.sheets.analysis.statistics.RawMomentQuestion;
+import org.betacalc.sheets.analysis.variables.ConcentrationsQuestion;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.Result;
-import org.betacalc.sheets.compiler.trace.Variable;
-import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.workbook.Choices;
-import org.betacalc.sheets.workbook.SheetException;
 
 /** Moments from a few weighted points. */
 final class PointEstimateFunctions {
@@ -84,50 +83,23 @@ final class PointEstimateFunctions {
             name, what + ", from its values at weighted points.", RESULT, RULE, POINTS)
         .givingNumber(
             call ->
-                estimate(
-                    call,
-                    statistic,
-                    (rule, model) -> rule.estimate(model.joint(), model.response(), statistic)));
+                call.ask(
+                    new MomentQuestion(
+                        call.get(RESULT).cell(), statistic, rule(call, RULE, Rule.AUTO))));
   }
 
   private static double rawMoment(Call call) {
     int k = (int) call.get(ORDER).whole(0, 100);
-    return estimate(call, k, (rule, model) -> rule.rawMoment(model.joint(), model.response(), k));
-  }
-
-  private static double estimate(
-      Call call, Object quantity, BiFunction<PointEstimates, SheetModel, MomentEstimate> work) {
-    var setting = Setting.of(call, RULE, Rule.AUTO);
-    SheetModel model = call.model(RESULT);
-    MomentEstimate estimate =
-        call.remember(
-            MomentEstimate.class,
-            List.of(model.fingerprint(), quantity, setting),
-            () -> work.apply(setting.estimates(call), model));
-    call.warn(estimate.warnings());
-    return estimate.value();
+    return call.ask(new RawMomentQuestion(call.get(RESULT).cell(), k, rule(call, RULE, Rule.AUTO)));
   }
 
   private static Result points(Call call) {
-    PointEstimates rule = Setting.of(call, FIXED_RULE, Rule.AXES_AND_PAIRS).estimates(call);
-    return PointTable.of(call, rule::points).withWeights();
+    return PointTable.of(call, rule(call, FIXED_RULE, Rule.AXES_AND_PAIRS)).withWeights();
   }
 
   private static Result concentrations(Call call) {
     int k = (int) call.get(COUNT).whole(1, Concentrations.MAX_COUNT);
-    Variable variable = call.variable(VARIABLE);
-    if (variable.isConstant() || variable.isConditional()) {
-      throw new SheetException(
-          call.get(VARIABLE).cell(),
-          variable.isConstant()
-              ? "the variable is a constant, so it has no concentrations; give it an sd above 0"
-              : "the variable is conditional on others, so it has no concentrations of its own; use HPCS_SAMPLE or PE_POINTS");
-    }
-    Concentrations points =
-        call.remember(
-            Concentrations.class,
-            List.of(call.modelOf(List.of(variable)).fingerprint(), k),
-            () -> Concentrations.of(variable.distribution(), k));
+    Concentrations points = call.ask(new ConcentrationsQuestion(call.get(VARIABLE).cell(), k));
     return Result.bare(
         IntStream.range(0, k)
             .mapToObj(j -> new double[] {points.locations()[j], points.probabilities()[j]})
@@ -135,27 +107,17 @@ final class PointEstimateFunctions {
   }
 
   /** The arguments {@code rule} and {@code points}. */
-  private record Setting(Rule rule, int points) {
-    static Setting of(Call call, Parameter parameter, Rule fallback) {
-      Rule rule = call.get(parameter).choiceOr(fallback, RULES);
-      if (rule.takesPoints()) {
-        return new Setting(
-            rule,
-            (int)
-                call.get(POINTS)
-                    .wholeOr(PointEstimates.DEFAULT_POINTS, 1, Concentrations.MAX_NORMAL_COUNT));
-      } else if (call.get(POINTS).numberOr(0) != 0) {
-        call.warn(
-            "the rule \"" + rule.label() + "\" places its own points, so 'points' is not used");
-      }
-      return new Setting(rule, PointEstimates.DEFAULT_POINTS);
+  private static PointDesign.ByRule rule(Call call, Parameter parameter, Rule fallback) {
+    Rule rule = call.get(parameter).choiceOr(fallback, RULES);
+    if (rule.takesPoints()) {
+      return new PointDesign.ByRule(
+          rule,
+          (int)
+              call.get(POINTS)
+                  .wholeOr(PointEstimates.DEFAULT_POINTS, 1, Concentrations.MAX_NORMAL_COUNT));
+    } else if (call.get(POINTS).numberOr(0) != 0) {
+      call.warn("the rule \"" + rule.label() + "\" places its own points, so 'points' is not used");
     }
-
-    PointEstimates estimates(Call call) {
-      return PointEstimates.withDefaults()
-          .withRule(rule)
-          .withPoints(points)
-          .withDeadline(call.deadline());
-    }
+    return new PointDesign.ByRule(rule, PointEstimates.DEFAULT_POINTS);
   }
 }

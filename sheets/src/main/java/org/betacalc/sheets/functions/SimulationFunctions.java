@@ -4,32 +4,29 @@ import static org.betacalc.sheets.call.Parameter.MARGIN;
 import static org.betacalc.sheets.call.Parameter.RESULT;
 import static org.betacalc.sheets.call.Parameter.SEED;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
-import org.betacalc.core.form.Reliability;
-import org.betacalc.core.simulation.Bin;
 import org.betacalc.core.simulation.FailureEstimate;
 import org.betacalc.core.simulation.Method;
-import org.betacalc.core.simulation.Sampled;
-import org.betacalc.core.simulation.Sampling;
-import org.betacalc.core.simulation.Simulation;
 import org.betacalc.core.simulation.Summary;
+import org.betacalc.sheets.analysis.reliability.SimulatedIndexQuestion;
+import org.betacalc.sheets.analysis.reliability.SimulationQuestion;
+import org.betacalc.sheets.analysis.statistics.HistogramQuestion;
+import org.betacalc.sheets.analysis.statistics.SampleQuantileQuestion;
+import org.betacalc.sheets.analysis.statistics.Samples;
+import org.betacalc.sheets.analysis.statistics.SummaryQuestion;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.Result;
-import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.workbook.Choices;
 import org.betacalc.sheets.workbook.Value;
 
 /** The functions that simulate. */
 final class SimulationFunctions {
-  private static final double DEFAULT_COV = 0.02;
-  private static final long DEFAULT_SAMPLES = 100_000;
+
   private static final long MOST_SAMPLES = 1_000_000_000;
   private static final int MOST_BINS = 10_000;
 
@@ -60,7 +57,7 @@ final class SimulationFunctions {
       List.of(
           CellFunction.named(
                   "SIM_PF", "The probability of failure by simulation.", MARGIN, METHOD, COV, SEED)
-              .givingNumber(call -> estimate(call).probability()),
+              .givingNumber(call -> call.ask(simulation(call)).probability()),
           CellFunction.named(
                   "SIM_BETA",
                   "The reliability index by simulation, −Φ⁻¹(Pf).",
@@ -68,9 +65,7 @@ final class SimulationFunctions {
                   METHOD,
                   COV,
                   SEED)
-              .givingNumber(
-                  call ->
-                      IndexFunctions.beta(call, new Reliability(estimate(call).beta(), List.of()))),
+              .givingNumber(call -> call.ask(new SimulatedIndexQuestion(simulation(call)))),
           CellFunction.named(
                   "SIM_TABLE",
                   "A table of a simulation under a header row: method, Pf, beta, the 95% interval of Pf, evaluations, c.o.v. reached and samples with an error.",
@@ -108,32 +103,17 @@ final class SimulationFunctions {
 
   private SimulationFunctions() {}
 
-  private static FailureEstimate estimate(Call call) {
+  private static SimulationQuestion simulation(Call call) {
     Method method = call.get(METHOD).choiceOr(Method.AUTO, METHODS);
-    double cov = call.get(COV).numberOr(DEFAULT_COV);
+    double cov = call.get(COV).numberOr(SimulationQuestion.DEFAULT_COV);
     if (!(cov > 0 && cov <= 0.5)) {
       throw call.get(COV).refusal("it must be above 0 and at most 0.5, such as 0.02");
     }
-    long seed = call.get(SEED).seed();
-    SheetModel model = call.model(MARGIN);
-    Simulation simulation =
-        Simulation.withDefaults()
-            .withMethod(method)
-            .withCov(cov)
-            .withSeed(seed)
-            .withDeadline(call.deadline());
-    FailureEstimate estimate =
-        call.remember(
-            FailureEstimate.class,
-            List.of(model.fingerprint(), method, cov, seed),
-            () -> simulation.estimate(model.joint(), model.response()));
-    call.warn(estimate.warnings());
-    DesignSearch.review(call, model);
-    return estimate;
+    return new SimulationQuestion(call.get(MARGIN).cell(), method, cov, call.get(SEED).seed());
   }
 
   private static Result table(Call call) {
-    FailureEstimate estimate = estimate(call);
+    FailureEstimate estimate = call.ask(simulation(call));
     return Result.table(
         List.of(
             "Method",
@@ -157,62 +137,34 @@ final class SimulationFunctions {
   }
 
   private static Summary summary(Call call) {
-    return (Summary)
-        statistic(
-                call,
-                "summary",
-                (sampling, model) -> sampling.summary(model.joint(), model.response()))
-            .value();
+    return call.ask(new SummaryQuestion(samples(call)));
   }
 
   private static double quantile(Call call) {
     double p = call.get(PROBABILITY).number();
-    return (Double)
-        statistic(
-                call, p, (sampling, model) -> sampling.quantile(model.joint(), model.response(), p))
-            .value();
+    return call.ask(new SampleQuantileQuestion(samples(call), p));
   }
 
   private static Result histogram(Call call) {
     double[] edges = call.get(BINS).numbers();
-    int count = edges.length == 1 ? (int) call.get(BINS).whole(1, MOST_BINS) : 0;
-    Sampled<?> statistic =
-        statistic(
-            call,
-            Arrays.toString(edges),
-            (sampling, model) ->
-                count > 0
-                    ? sampling.histogram(model.joint(), model.response(), count)
-                    : sampling.histogram(model.joint(), model.response(), edges));
-    List<List<Value>> rows = new ArrayList<>();
-    for (Object entry : (List<?>) statistic.value()) {
-      Bin bin = (Bin) entry;
-      double share = (double) bin.count() / (double) statistic.samples();
-      rows.add(
-          DoubleStream.of(
-                  bin.from(),
-                  bin.to(),
-                  (double) bin.count(),
-                  share,
-                  share / (bin.to() - bin.from()))
-              .mapToObj(Value::of)
-              .toList());
-    }
-    return Result.table(List.of("From", "To", "Count", "Share", "Density"), rows);
+    HistogramQuestion.Binning binning =
+        edges.length == 1
+            ? new HistogramQuestion.Equal((int) call.get(BINS).whole(1, MOST_BINS))
+            : new HistogramQuestion.Between(Arrays.stream(edges).boxed().toList());
+    return Result.table(
+        List.of("From", "To", "Count", "Share", "Density"),
+        call.ask(new HistogramQuestion(samples(call), binning)).stream()
+            .map(
+                bar ->
+                    DoubleStream.of(
+                            bar.from(), bar.to(), (double) bar.count(), bar.share(), bar.density())
+                        .mapToObj(Value::of)
+                        .toList())
+            .toList());
   }
 
-  private static Sampled<?> statistic(
-      Call call, Object which, BiFunction<Sampling, SheetModel, Sampled<?>> work) {
-    long size = call.get(SAMPLES).wholeOr(DEFAULT_SAMPLES, 2, MOST_SAMPLES);
-    long seed = call.get(SEED).seed();
-    SheetModel model = call.model(RESULT);
-    Sampling sampling = Sampling.ofSize(size).withSeed(seed).withDeadline(call.deadline());
-    Sampled<?> statistic =
-        call.remember(
-            Sampled.class,
-            List.of(model.fingerprint(), which, size, seed),
-            () -> work.apply(sampling, model));
-    call.warn(statistic.warnings());
-    return statistic;
+  private static Samples samples(Call call) {
+    long size = call.get(SAMPLES).wholeOr(Samples.DEFAULT_SIZE, 2, MOST_SAMPLES);
+    return new Samples(call.get(RESULT).cell(), size, call.get(SEED).seed());
   }
 }

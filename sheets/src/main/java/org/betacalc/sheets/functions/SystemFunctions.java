@@ -4,31 +4,21 @@ import static org.betacalc.sheets.call.Parameter.MARGINS;
 
 import java.util.List;
 import org.betacalc.core.form.ProbabilityBounds;
-import org.betacalc.core.form.Reliability;
-import org.betacalc.core.form.SystemReliability;
+import org.betacalc.sheets.analysis.reliability.SystemBoundsQuestion;
+import org.betacalc.sheets.analysis.reliability.SystemIndexQuestion;
+import org.betacalc.sheets.analysis.reliability.SystemKind;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Parameter;
 import org.betacalc.sheets.call.Result;
-import org.betacalc.sheets.model.SheetModel;
-import org.betacalc.sheets.workbook.Choices;
 
 /** The functions of several margins at once. */
 final class SystemFunctions {
-  private enum Kind {
-    SERIES,
-    PARALLEL
-  }
 
   private static final Parameter KIND =
       Parameter.required(
           "kind",
           "\"series\" if the system fails when any margin does, \"parallel\" if only when all do.");
-
-  private static final Choices<Kind> KINDS =
-      Choices.<Kind>of("kind")
-          .with(Kind.SERIES, "series", "serial")
-          .with(Kind.PARALLEL, "parallel");
 
   static final List<CellFunction> ALL =
       List.of(
@@ -47,33 +37,12 @@ final class SystemFunctions {
   private SystemFunctions() {}
 
   private static double beta(Call call) {
-    Kind kind = call.get(KIND).choice(KINDS);
-    SheetModel model = call.modelOfAll(MARGINS);
-    SystemReliability system = SystemReliability.withDefaults().withDeadline(call.deadline());
-    Reliability reliability =
-        call.remember(
-            Reliability.class,
-            List.of(model.fingerprint(), kind),
-            () ->
-                kind == Kind.SERIES
-                    ? system.series(model.joint(), model.responses())
-                    : system.parallel(model.joint(), model.responses()));
-    double beta = IndexFunctions.beta(call, reliability);
-    new CrossCheck(call, model).system(kind == Kind.SERIES, beta);
-    return beta;
+    SystemKind kind = call.get(KIND).choice(SystemKind.WORDS);
+    return call.ask(new SystemIndexQuestion(call.get(MARGINS).range(), kind));
   }
 
   private static Result bounds(Call call) {
-    SheetModel model = call.modelOfAll(MARGINS);
-    ProbabilityBounds bounds =
-        call.remember(
-            ProbabilityBounds.class,
-            List.of(model.fingerprint()),
-            () ->
-                SystemReliability.withDefaults()
-                    .withDeadline(call.deadline())
-                    .seriesBounds(model.joint(), model.responses()));
-    call.warn(bounds.warnings());
+    ProbabilityBounds bounds = call.ask(new SystemBoundsQuestion(call.get(MARGINS).range()));
     return Result.bare(new double[][] {{bounds.lower(), bounds.upper()}});
   }
 }

@@ -10,10 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.betacalc.core.internal.algebra.CorrelationFactor;
 import org.betacalc.sheets.compiler.formula.AddInArgument;
 import org.betacalc.sheets.compiler.graph.Node;
 import org.betacalc.sheets.compiler.trace.Compilation;
@@ -29,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the tables that a model's variables pass into correlations between those variables. */
 final class CorrelationAssembly {
+
+  /** A singular matrix is no contradiction; weakening each entry by this share lets it pass. */
+  private static final double SINGULAR_ALLOWANCE = 1e-9;
+
   private final Compilation compilation;
   private final VariableNames names;
   private final Map<Set<Member>, Entry> pairs = new LinkedHashMap<>();
@@ -119,22 +120,20 @@ final class CorrelationAssembly {
     if (places.keySet().stream().allMatch(member -> member.index() >= 0)) {
       return;
     }
-    RealMatrix matrix =
-        MatrixUtils.createRealIdentityMatrix(places.size()).scalarMultiply(1 + 1e-9);
+    double[][] matrix = new double[places.size()][places.size()];
     pairs.forEach(
         (pair, entry) -> {
-          int[] at = pair.stream().mapToInt(member -> places.getOrDefault(member, 0)).toArray();
-          matrix.setEntry(at[0], at[1], entry.rho());
-          matrix.setEntry(at[1], at[0], entry.rho());
+          int[] at =
+              pair.stream().mapToInt(member -> places.getOrDefault(member, 0)).sorted().toArray();
+          matrix[at[1]][at[0]] = entry.rho() / (1 + SINGULAR_ALLOWANCE);
         });
-    try {
-      new CholeskyDecomposition(matrix, 1, 0).getL();
-    } catch (NonPositiveDefiniteMatrixException impossible) {
-      throw new SheetException(
-          pairs.values().iterator().next().place(),
-          "the correlations of this table contradict each other (the matrix is not positive"
-              + " definite); weaken the strongest or check their signs");
-    }
+    CorrelationFactor.of(
+        matrix,
+        culprits ->
+            new SheetException(
+                pairs.values().iterator().next().place(),
+                "the correlations of this table contradict each other (the matrix is not positive"
+                    + " definite); weaken the strongest or check their signs"));
   }
 
   private List<Correlation> withinModel() {

@@ -3,6 +3,7 @@ package org.betacalc.sheets.truss;
 import java.util.Arrays;
 import java.util.List;
 import org.betacalc.core.truss.Truss;
+import org.betacalc.sheets.analysis.CacheKey;
 import org.betacalc.sheets.call.Argument;
 import org.betacalc.sheets.call.Call;
 import org.betacalc.sheets.call.Parameter;
@@ -66,14 +67,13 @@ public final class SheetTruss {
   }
 
   private Node result(int index) {
-    TrussKernel kernel = call.remember(TrussKernel.class, List.of(truss), this::kernel);
+    TrussKernel kernel = call.remember(new KernelKey(truss), this::kernel);
     List<Node> numbers = tables.numbers();
     if (!numbers.stream().allMatch(Node::isConstant)) {
       return call.graph().apply(kernel, numbers).get(index);
     }
     List<Double> values = numbers.stream().map(n -> ((Value.Numeric) n.value()).number()).toList();
-    Solution solution =
-        call.remember(Solution.class, List.of(truss, values), () -> solve(kernel, values));
+    Solution solution = call.remember(new SolutionKey(truss, values), () -> solve(kernel, values));
     call.warn(solution.warnings);
     return call.graph().constant(solution.results.get(index));
   }
@@ -117,6 +117,10 @@ public final class SheetTruss {
     }
     return index;
   }
+
+  private record KernelKey(Truss truss) implements CacheKey<TrussKernel> {}
+
+  private record SolutionKey(Truss truss, List<Double> numbers) implements CacheKey<Solution> {}
 
   private record Solution(List<Double> results, List<String> warnings) {}
 }

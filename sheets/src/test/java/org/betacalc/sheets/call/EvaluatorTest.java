@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import org.betacalc.sheets.Engine;
 import org.betacalc.sheets.TestBook;
+import org.betacalc.sheets.analysis.CacheKey;
 import org.betacalc.sheets.compiler.trace.Snapshot;
 import org.betacalc.sheets.functions.Catalogue;
 import org.betacalc.sheets.workbook.Input;
@@ -20,6 +21,8 @@ class EvaluatorTest {
   private static final Parameter CELL =
       Parameter.required("cell", "Tells one calling cell from another.");
 
+  private record Shared() implements CacheKey<Double> {}
+
   private final TestBook book = new TestBook().name("BETACALC_SECONDS", "2");
 
   @Test
@@ -29,17 +32,18 @@ class EvaluatorTest {
         CellFunction.named("SLOW", "", CELL)
             .givingNumber(
                 call ->
-                    call.remember(
-                        Double.class,
-                        List.of("shared"),
-                        () -> {
-                          for (boolean busy = tries.incrementAndGet() == 1;
-                              busy;
-                              Thread.onSpinWait()) {
-                            call.deadline().check("the work");
-                          }
-                          return 7.0;
-                        }));
+                    call.<Double>ask(
+                        inquiry ->
+                            inquiry.remember(
+                                new Shared(),
+                                () -> {
+                                  for (boolean busy = tries.incrementAndGet() == 1;
+                                      busy;
+                                      Thread.onSpinWait()) {
+                                    call.deadline().check("the work");
+                                  }
+                                  return 7.0;
+                                })));
     var evaluator = new Evaluator(List.of(slowAtFirst));
     IntFunction<Outcome> cell =
         number ->

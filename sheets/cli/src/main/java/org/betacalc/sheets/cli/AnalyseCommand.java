@@ -2,7 +2,7 @@ package org.betacalc.sheets.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.betacalc.sheets.excel.report.Assessment;
+import org.betacalc.sheets.survey.Assessment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

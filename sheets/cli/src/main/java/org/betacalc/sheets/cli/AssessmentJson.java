@@ -11,12 +11,13 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.betacalc.sheets.Release;
+import org.betacalc.sheets.analysis.variables.CorrelationsQuestion;
 import org.betacalc.sheets.assessment.Estimate;
 import org.betacalc.sheets.assessment.Target;
 import org.betacalc.sheets.assessment.Verdict;
-import org.betacalc.sheets.excel.report.Assessment;
-import org.betacalc.sheets.excel.report.MarginResult;
-import org.betacalc.sheets.excel.report.SystemResult;
+import org.betacalc.sheets.survey.Assessment;
+import org.betacalc.sheets.survey.MarginResult;
+import org.betacalc.sheets.survey.SystemResult;
 
 /** An assessment for programs. Keys may be added, but none changes its meaning. */
 final class AssessmentJson {
@@ -69,7 +70,7 @@ final class AssessmentJson {
 
   private static JsonObject estimate(Estimate estimate) {
     var json = new JsonObject();
-    if (estimate instanceof Estimate.Answer answer) {
+    if (estimate instanceof Estimate.Index answer) {
       json.add("beta", number(OptionalDouble.of(answer.beta())));
       json.addProperty("pf", answer.pf());
       answer
@@ -100,7 +101,7 @@ final class AssessmentJson {
     return json;
   }
 
-  private static JsonObject correlation(MarginResult.Correlation pair) {
+  private static JsonObject correlation(CorrelationsQuestion.Pair pair) {
     var json = new JsonObject();
     json.addProperty("first", pair.first());
     json.addProperty("second", pair.second());

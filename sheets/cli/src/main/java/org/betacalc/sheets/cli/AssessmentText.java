@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.betacalc.sheets.assessment.Estimate;
 import org.betacalc.sheets.assessment.Verdict;
-import org.betacalc.sheets.excel.report.Assessment;
-import org.betacalc.sheets.excel.report.MarginResult;
-import org.betacalc.sheets.excel.report.SystemResult;
+import org.betacalc.sheets.survey.Assessment;
+import org.betacalc.sheets.survey.MarginResult;
+import org.betacalc.sheets.survey.SystemResult;
 import org.betacalc.sheets.workbook.Figures;
 
 /** An assessment for a terminal. */
@@ -68,7 +68,7 @@ final class AssessmentText {
 
   private static String estimate(Estimate estimate) {
     String method = "  %-11s ".formatted(estimate.method().title());
-    if (estimate instanceof Estimate.Answer answer) {
+    if (estimate instanceof Estimate.Index answer) {
       return method
           + String.format(Locale.ROOT, "beta %.4f  Pf %.3e", answer.beta(), answer.pf())
           + answer

@@ -9,10 +9,11 @@ import org.betacalc.core.InvalidInputException;
 import org.betacalc.sheets.Engine;
 import org.betacalc.sheets.assessment.Verdict;
 import org.betacalc.sheets.excel.read.WorkbookFile;
-import org.betacalc.sheets.excel.report.Assessment;
-import org.betacalc.sheets.excel.report.Margins;
+import org.betacalc.sheets.excel.report.ExcelNotation;
 import org.betacalc.sheets.excel.report.Recalculation;
-import org.betacalc.sheets.excel.report.ReportSettings;
+import org.betacalc.sheets.survey.Assessment;
+import org.betacalc.sheets.survey.AssessmentSettings;
+import org.betacalc.sheets.survey.Margins;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.WorkbookView;
@@ -33,7 +34,7 @@ final class BookOptions {
       Engine engine,
       WorkbookFile file,
       WorkbookView shown,
-      ReportSettings settings,
+      AssessmentSettings settings,
       Assessment assessment) {}
 
   @Spec(Spec.Target.MIXEE)
@@ -78,7 +79,7 @@ final class BookOptions {
     WorkbookFile file = WorkbookFile.open(book);
     WorkbookView view = file.view();
     try {
-      ReportSettings settings = settings();
+      AssessmentSettings settings = settings();
       Engine engine = settings.applyTo(new Engine());
       var recalculation = new Recalculation(engine, file);
       view = recalculation.view();
@@ -108,8 +109,8 @@ final class BookOptions {
     return new ParameterException(spec.commandLine(), message);
   }
 
-  private ReportSettings settings() {
-    ReportSettings settings = ReportSettings.withDefaults().withSeed(seed);
+  private AssessmentSettings settings() {
+    AssessmentSettings settings = AssessmentSettings.withDefaults(ExcelNotation::of).withSeed(seed);
     if (seconds != null && !(seconds >= 0.1 && seconds <= 86_400)) {
       throw refusal("--seconds must be from 0.1 to 86400");
     } else if (seconds != null) {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.betacalc.sheets.Engine;
 import org.betacalc.sheets.excel.read.FormulaText;
 import org.betacalc.sheets.functions.Catalogue;
+import org.betacalc.sheets.survey.CallText;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.DefinedName;
 import org.betacalc.sheets.workbook.SheetException;

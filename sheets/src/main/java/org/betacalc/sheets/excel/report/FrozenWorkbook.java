@@ -19,6 +19,8 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.betacalc.sheets.Engine;
 import org.betacalc.sheets.excel.read.ExcelErrors;
 import org.betacalc.sheets.excel.read.FormulaText;
+import org.betacalc.sheets.survey.AssessmentSettings;
+import org.betacalc.sheets.survey.CallText;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.DefinedName;
 import org.betacalc.sheets.workbook.Value;
@@ -43,7 +45,7 @@ final class FrozenWorkbook {
   private final XSSFWorkbook book;
   private final WorkbookView file;
   private final WorkbookView shown;
-  private final ReportSettings settings;
+  private final AssessmentSettings settings;
   private final CallValues calls;
   private final List<String> failing = new ArrayList<>();
   private final List<String> foreign = new ArrayList<>();
@@ -55,7 +57,7 @@ final class FrozenWorkbook {
       WorkbookView file,
       WorkbookView shown,
       Engine engine,
-      ReportSettings settings) {
+      AssessmentSettings settings) {
     this.book = book;
     this.file = file;
     this.shown = shown;

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.betacalc.sheets.analysis.statistics.HistogramQuestion;
 import org.betacalc.sheets.assessment.Estimate;
 import org.betacalc.sheets.assessment.Verdict;
 import org.betacalc.sheets.excel.report.Looks.Look;
 import org.betacalc.sheets.excel.report.Page.Entry;
+import org.betacalc.sheets.survey.MarginResult;
 import org.betacalc.sheets.workbook.Figures;
 import org.betacalc.sheets.workbook.Value;
 
@@ -63,7 +65,7 @@ final class MarginPage {
     page.heading("Reliability");
     page.header("Method", ">β", ">Pf", ">Pf from (95%)", ">Pf to (95%)", ">Evaluations");
     for (Estimate estimate : margin.estimates()) {
-      if (estimate instanceof Estimate.Answer answer) {
+      if (estimate instanceof Estimate.Index answer) {
         String title =
             answer.method().title()
                 + answer.sampling().map(s -> " (" + s.technique() + ")").orElse("");
@@ -151,7 +153,7 @@ final class MarginPage {
     page.heading("Histogram of the margin");
     page.header(">Middle of the bin", ">From", ">To", ">Share");
     int first = page.row();
-    for (MarginResult.Bin bin : margin.histogram()) {
+    for (HistogramQuestion.Bar bin : margin.histogram()) {
       page.add(
           List.of(
               Entry.of(Figures.of((bin.from() + bin.to()) / 2, 3), Look.number("@")),

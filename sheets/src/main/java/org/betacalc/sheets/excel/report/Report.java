@@ -15,6 +15,8 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 import org.betacalc.sheets.Engine;
 import org.betacalc.sheets.excel.read.WorkbookFile;
+import org.betacalc.sheets.survey.Assessment;
+import org.betacalc.sheets.survey.AssessmentSettings;
 import org.betacalc.sheets.workbook.WorkbookView;
 
 /** An Excel file for a checker: the assessment, followed by the workbook's own sheets. */
@@ -34,7 +36,7 @@ public final class Report {
       Engine engine,
       WorkbookFile file,
       WorkbookView shown,
-      ReportSettings settings,
+      AssessmentSettings settings,
       Path target)
       throws IOException {
     settings.step(Assessment.SHARE_OF_WORK, "Writing the report");

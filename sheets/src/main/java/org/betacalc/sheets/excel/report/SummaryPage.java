@@ -12,6 +12,9 @@ import org.betacalc.sheets.assessment.Target;
 import org.betacalc.sheets.assessment.Verdict;
 import org.betacalc.sheets.excel.report.Looks.Look;
 import org.betacalc.sheets.excel.report.Page.Entry;
+import org.betacalc.sheets.survey.Assessment;
+import org.betacalc.sheets.survey.MarginResult;
+import org.betacalc.sheets.survey.SystemResult;
 
 /** The first sheet of a report: the verdicts, the warnings, and how to get the same numbers. */
 final class SummaryPage {
@@ -67,7 +70,7 @@ final class SummaryPage {
   }
 
   private static OptionalDouble beta(Estimate estimate) {
-    return estimate instanceof Estimate.Answer answer
+    return estimate instanceof Estimate.Index answer
         ? OptionalDouble.of(answer.beta())
         : OptionalDouble.empty();
   }

@@ -1,0 +1,102 @@
+package org.betacalc.core.internal.quadrature;
+
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.betacalc.core.internal.special.Gaussian;
+
+/**
+ * Independently scrambled copies of Sobol's sequence, as weighted points of standard normal space.
+ * Each copy estimates an expectation without bias, so their scatter measures the error. The
+ * sequence is the same on every run. An instance belongs to one thread.
+ */
+public final class ScrambledSobol {
+  private static final int SOBOL_DIMENSIONS = 1000;
+
+  private final SobolSequenceGenerator sobol;
+  private final SplitMix64 random = new SplitMix64(1L);
+  private final long[][] scrambles;
+  private final double spread;
+
+  /**
+   * Points of one copy.
+   *
+   * @param columns {@code columns[i][point]} is coordinate i
+   * @param weights the standard normal density over the density sampled; 1 on average
+   */
+  @SuppressWarnings("ArrayRecordComponent") // handed over to the caller, never compared
+  public record Batch(double[][] columns, double[] weights) {}
+
+  /**
+   * Starts the sequence.
+   *
+   * @param spread the sd of the points; above 1 they reach further into the tails
+   */
+  public ScrambledSobol(int dimension, int copies, double spread) {
+    this.spread = spread;
+    sobol = new SobolSequenceGenerator(Math.max(1, Math.min(dimension, SOBOL_DIMENSIONS)));
+    scrambles = new long[copies][dimension];
+    for (long[] copy : scrambles) {
+      for (int i = 0; i < dimension; i++) {
+        copy[i] = random.nextLong();
+      }
+    }
+  }
+
+  /**
+   * A spread that reaches into the tails as far as the dimension allows: with many dimensions, the
+   * weights of wide points would scatter too much.
+   */
+  public static double spreadFor(int dimension) {
+    return 1 + Math.min(0.5, 2 / Math.pow(dimension, 1.5));
+  }
+
+  /** The next {@code count} points of each copy. They are most even when a power of 2 are drawn. */
+  public Batch[] next(int count) {
+    int dimension = scrambles[0].length;
+    int[][] digits = new int[dimension][count];
+    for (int point = 0; point < count; point++) {
+      double[] unit = sobol.nextVector();
+      for (int i = 0; i < dimension; i++) {
+        digits[i][point] =
+            i < unit.length ? (int) (long) (unit[i] * 0x1p32) : (int) random.nextLong();
+      }
+    }
+    Batch[] batches = new Batch[scrambles.length];
+    for (int copy = 0; copy < batches.length; copy++) {
+      batches[copy] = batch(digits, scrambles[copy], count);
+    }
+    return batches;
+  }
+
+  private Batch batch(int[][] digits, long[] keys, int count) {
+    double[][] columns = new double[digits.length][count];
+    double[] weights = new double[count];
+    for (int i = 0; i < digits.length; i++) {
+      for (int point = 0; point < count; point++) {
+        long scrambled = Integer.toUnsignedLong(scramble(digits[i][point], keys[i]));
+        double z = Gaussian.quantile((scrambled + 0.5) * 0x1p-32);
+        columns[i][point] = spread * z;
+        weights[point] += z * z;
+      }
+    }
+    double logJacobian = digits.length * Math.log(spread);
+    for (int point = 0; point < count; point++) {
+      weights[point] = Math.exp(logJacobian - (spread * spread - 1) * weights[point] / 2);
+    }
+    return new Batch(columns, weights);
+  }
+
+  /**
+   * Owen's nested scrambling, by hashing as Laine and Karras (2011) do. With the digits reversed,
+   * sums and products let each digit act only on those that follow it.
+   */
+  private static int scramble(int digits, long key) {
+    int bits = Integer.reverse(digits) + (int) key;
+    bits ^= bits * 0x9e3779b6;
+    bits *= (int) (key >>> 32) | 1;
+    bits ^= bits * 0x85ebca6a;
+    bits += (int) (key >>> 16);
+    bits ^= bits * 0xc2b2ae34;
+    return Integer.reverse(bits);
+  }
+}

@@ -1,0 +1,79 @@
+package org.betacalc.core.internal.sampling;
+
+import java.util.function.IntConsumer;
+import org.betacalc.core.Deadline;
+import org.betacalc.core.internal.algebra.Vectors;
+import org.betacalc.core.model.BlockEvaluator;
+import org.betacalc.core.model.JointDistribution;
+import org.betacalc.core.model.Response;
+
+/** One thread's columns of points in standard normal space, and the response at them. */
+public final class Block {
+  private static final int LONGEST = 512;
+  private static final int SHORTEST = 128;
+  private static final int CACHED_DOUBLES = 1 << 15;
+
+  public final double[][] u;
+  public final double[] values;
+  private final double[][] x;
+  private final JointDistribution joint;
+  private final BlockEvaluator evaluator;
+
+  /** A block whose columns fit the processor's cache. */
+  public Block(JointDistribution joint, Response response) {
+    int size = sizeFor(joint.dimension());
+    this.joint = joint;
+    u = new double[joint.dimension()][size];
+    x = new double[joint.dimension()][size];
+    values = new double[size];
+    evaluator = response.blockEvaluator(size);
+  }
+
+  static int sizeFor(int dimension) {
+    return Math.max(SHORTEST, Math.min(LONGEST, CACHED_DOUBLES / Math.max(1, dimension)));
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  /** Fills {@link #values} for the first {@code count} points of {@link #u}. */
+  public void evaluate(int count) {
+    Deadline.current().check("the simulation");
+    mapAndEvaluate(count);
+  }
+
+  /** The values at any number of points {@code columns[i][point]} of standard normal space. */
+  double[] atStandard(double[][] columns, Runnable beforeEachBlock) {
+    return inBlocks(columns, u, beforeEachBlock, this::mapAndEvaluate);
+  }
+
+  /** The values at any number of physical points. */
+  public double[] atPhysical(double[][] columns, Runnable beforeEachBlock) {
+    return inBlocks(columns, x, beforeEachBlock, count -> evaluator.evaluate(x, values, count));
+  }
+
+  public double[] point(int index) {
+    return Vectors.point(u, index);
+  }
+
+  private double[] inBlocks(
+      double[][] columns, double[][] staging, Runnable beforeEachBlock, IntConsumer evaluation) {
+    double[] all = new double[columns[0].length];
+    for (int first = 0; first < all.length; first += size()) {
+      beforeEachBlock.run();
+      int count = Math.min(size(), all.length - first);
+      for (int i = 0; i < staging.length; i++) {
+        System.arraycopy(columns[i], first, staging[i], 0, count);
+      }
+      evaluation.accept(count);
+      System.arraycopy(values, 0, all, first, count);
+    }
+    return all;
+  }
+
+  private void mapAndEvaluate(int count) {
+    joint.toPhysical(u, x, count);
+    evaluator.evaluate(x, values, count);
+  }
+}

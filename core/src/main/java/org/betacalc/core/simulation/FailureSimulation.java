@@ -1,0 +1,174 @@
+package org.betacalc.core.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import org.betacalc.core.AnalysisException;
+import org.betacalc.core.Deadline;
+import org.betacalc.core.form.DesignPoint;
+import org.betacalc.core.form.Form;
+import org.betacalc.core.form.FormResult;
+import org.betacalc.core.form.NoFailureException;
+import org.betacalc.core.internal.sampling.RandomStream;
+import org.betacalc.core.internal.sampling.WorkerPool;
+import org.betacalc.core.model.JointDistribution;
+import org.betacalc.core.model.Response;
+
+/** One simulation of a probability of failure: a look at the problem, a method, and its rounds. */
+final class FailureSimulation {
+  private static final int PILOT_SAMPLES = 2_048;
+  private static final int MOST_TASKS_IN_A_ROUND = 8_192;
+
+  /** From this probability up, plain sampling is cheap enough to need nothing cleverer. */
+  private static final double COMMON = 0.02;
+
+  /** Likewise for a margin with branches, whose search can cost as much as a million samples. */
+  private static final double COMMON_AMONG_BRANCHES = 0.003;
+
+  /** Design points only speed a simulation up, so their search leaves most of the time to it. */
+  private static final double SEARCH_SHARE = 0.3;
+
+  /** What subset simulation costs, as the relative variance of one evaluation. */
+  private static final double SUBSET_VARIANCE = 1_500;
+
+  /** Fewer hits than this say too little about their own scatter. */
+  private static final int LEAST_HITS = 24;
+
+  private final Simulation.Settings settings;
+  private final JointDistribution joint;
+  private final Response margin;
+  private final WorkerPool workers;
+  private final Tally pilot = new Tally();
+  private long setUpEvaluations;
+  private Event event = Event.FAILURE;
+
+  /** Whether the search for design points says that the rarer event cannot happen. */
+  private boolean searchFoundNone;
+
+  FailureSimulation(Simulation.Settings settings, JointDistribution joint, Response margin) {
+    this.settings = settings;
+    this.joint = joint;
+    this.margin = margin;
+    workers = new WorkerPool(joint, margin, settings.threads(), settings.deadline());
+  }
+
+  FailureEstimate estimate() {
+    round(
+        new PlainSampling(Method.MC, event),
+        RandomStream.PILOT,
+        0,
+        PILOT_SAMPLES / workers.own().size(),
+        pilot);
+    settings.deadline().check("the simulation");
+    event = pilot.mean() > 0.5 ? Event.SURVIVAL : Event.FAILURE;
+    double share = Math.min(pilot.mean(), 1 - pilot.mean());
+    setUpEvaluations = pilot.evaluations;
+    boolean common = share >= (margin.pieces().isPresent() ? COMMON_AMONG_BRANCHES : COMMON);
+    Method method = settings.method() == Method.AUTO && common ? Method.MC : settings.method();
+    var verdict = new Conclusion(settings, event, pilot);
+    verdict.requireMostlyDefined();
+    Optional<Estimator> estimator =
+        share > 0 && (method == Method.MC || method == Method.LHS)
+            ? Optional.of(new PlainSampling(method, event))
+            : prepare(method);
+    return estimator.isEmpty()
+        ? verdict.unreachable(setUpEvaluations)
+        : verdict.of(estimator.get(), rounds(estimator.get()), setUpEvaluations);
+  }
+
+  /** Empty if neither a search nor a subset run reaches the event. */
+  private Optional<Estimator> prepare(Method method) {
+    List<DesignPoint> points = designPoints();
+    Exploration exploration =
+        Exploration.of(
+            event,
+            new RandomStream(settings.seed(), RandomStream.EXPLORING, 0),
+            workers.own(),
+            settings.deadline());
+    setUpEvaluations += exploration.evaluations();
+    boolean located = !points.isEmpty() || !exploration.points().isEmpty();
+    if (!located && searchFoundNone) {
+      return Optional.empty();
+    } else if (method == Method.LINE && points.isEmpty()) {
+      throw unfit("line sampling needs a design point, and the search found none");
+    } else if (method == Method.IMPORTANCE && !located) {
+      throw unfit("importance sampling needs a failure to sample around, and none was found");
+    }
+    List<double[]> centres = points.stream().map(DesignPoint::u).toList();
+    return Optional.of(
+        switch (method) {
+          case MC, LHS -> new PlainSampling(method, event);
+          case IMPORTANCE -> new ImportanceSampling(event, centres, exploration);
+          case LINE -> new LineSampling(event, points);
+          case DIRECTIONAL ->
+              new DirectionalSampling(event, points.isEmpty() ? 0 : Math.abs(points.get(0).beta()));
+          case SUBSET -> new SubsetRuns(event, exploration.levels());
+          case AUTO ->
+              located ? cheapest(centres, exploration) : new PlainSampling(Method.MC, event);
+        });
+  }
+
+  private Estimator cheapest(List<double[]> centres, Exploration exploration) {
+    var importance = new ImportanceSampling(event, centres, exploration);
+    double plainVariance = 1 / exploration.probability();
+    // Importance sampling must win clearly, since its variance is the hardest to know.
+    if (4 * importance.relativeVariance() < Math.min(plainVariance, SUBSET_VARIANCE)) {
+      return importance;
+    }
+    return plainVariance < 2 * SUBSET_VARIANCE
+        ? new PlainSampling(Method.MC, event)
+        : new SubsetRuns(event, exploration.levels());
+  }
+
+  /** Those that bound the rarer event; none if the search fails or the origin lies inside it. */
+  private List<DesignPoint> designPoints() {
+    try {
+      Deadline deadline =
+          settings.deadline().orAfterShare(settings.method() == Method.LINE ? 1 : SEARCH_SHARE);
+      FormResult result = Form.withDefaults().withDeadline(deadline).solve(joint, margin);
+      setUpEvaluations += result.evaluations();
+      searchFoundNone = result.designPoints().isEmpty() && event == Event.SURVIVAL;
+      int sign = event == Event.FAILURE ? 1 : -1;
+      return result.designPoints().stream().filter(point -> sign * point.beta() > -1).toList();
+    } catch (AnalysisException failure) {
+      searchFoundNone = failure instanceof NoFailureException && event == Event.FAILURE;
+      return List.of();
+    }
+  }
+
+  /** The size of each round follows from the earlier ones alone, whoever computed them. */
+  private Tally rounds(Estimator estimator) {
+    var tally = new Tally();
+    long done = 0;
+    long wanted = 2;
+    while (wanted > done
+        && !settings.deadline().passed()
+        && tally.evaluations < settings.budget()) {
+      int tasks = (int) Math.min(wanted - done, MOST_TASKS_IN_A_ROUND);
+      round(estimator, RandomStream.ESTIMATING, done, tasks, tally);
+      done += tasks;
+      double forScatter =
+          Math.max(
+              (double) estimator.leastEstimates() / (double) tally.estimates,
+              (double) LEAST_HITS / (double) tally.hits);
+      double forPrecision = Math.pow(tally.cov() / settings.cov(), 2);
+      double growth = Math.max(forScatter, forPrecision > 1 ? 1.08 * forPrecision : 0);
+      double affordable = (double) settings.budget() / (double) tally.evaluations;
+      wanted = (long) Math.ceil((double) done * Math.min(growth, Math.min(4, affordable)));
+    }
+    return tally;
+  }
+
+  private void round(Estimator estimator, int purpose, long first, int tasks, Tally tally) {
+    workers
+        .run(
+            first,
+            tasks,
+            (task, block) -> estimator.run(new RandomStream(settings.seed(), purpose, task), block))
+        .forEach(tally::add);
+  }
+
+  private static AnalysisException unfit(String cause) {
+    return new AnalysisException(
+        AnalysisException.Reason.NOT_APPLICABLE, cause + "; the method \"auto\" needs none");
+  }
+}

@@ -1,0 +1,83 @@
+package org.betacalc.sheets.analysis;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.betacalc.sheets.workbook.WorkbookView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens inquiries, and holds what they remember. That is keyed by content or checked against the
+ * workbook, so one service serves any number of workbooks. Thread-safe.
+ */
+public final class AnalysisService {
+  final ModelCache models;
+  final ResultCache results;
+  private final @Nullable Duration timeLimit;
+  private final BooleanSupplier cancelled;
+
+  public AnalysisService() {
+    this(new ModelCache(), new ResultCache(), null, () -> false);
+  }
+
+  private AnalysisService(
+      ModelCache models,
+      ResultCache results,
+      @Nullable Duration timeLimit,
+      BooleanSupplier cancelled) {
+    this.models = models;
+    this.results = results;
+    this.timeLimit = timeLimit;
+    this.cancelled = cancelled;
+  }
+
+  /** Shares this one's caches, and gives each request this long whatever the workbook says. */
+  public AnalysisService withTimeLimit(Duration limit) {
+    return new AnalysisService(models, results, limit, cancelled);
+  }
+
+  /** Shares this one's caches, and cuts a request short as soon as {@code isCancelled} is true. */
+  public AnalysisService withCancel(BooleanSupplier isCancelled) {
+    return new AnalysisService(models, results, timeLimit, isCancelled);
+  }
+
+  /**
+   * An analyst who gives each question a time limit of its own. It belongs to the thread that may
+   * read the view.
+   */
+  public Analyst analystOf(WorkbookView workbook, FormulaCalls calls) {
+    return new Analyst() {
+      @Override
+      public <A> Answer<A> ask(Question<A> question, Scrutiny scrutiny) {
+        return serve(
+            workbook,
+            calls,
+            new Asked(question, scrutiny),
+            scrutiny,
+            inquiry -> inquiry.answer(question));
+      }
+    };
+  }
+
+  /**
+   * Does the work of one request of a host, whose time limit begins now.
+   *
+   * @param subject equal for two requests that ask the same
+   */
+  public <T> T serve(
+      WorkbookView workbook,
+      FormulaCalls calls,
+      Record subject,
+      Scrutiny scrutiny,
+      Function<Inquiry, T> work) {
+    var request = new Request(subject, new TimeLimit(workbook, timeLimit, cancelled));
+    results.timeOuts.begin();
+    try {
+      return work.apply(new Inquiry(this, workbook, calls, request, scrutiny));
+    } finally {
+      results.timeOuts.touch();
+    }
+  }
+
+  private record Asked(Question<?> question, Scrutiny scrutiny) {}
+}

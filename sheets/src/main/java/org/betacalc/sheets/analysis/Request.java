@@ -1,0 +1,17 @@
+package org.betacalc.sheets.analysis;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * A call or a question from the host, which all the inquiries that it sets off share.
+ *
+ * @param subject equal for two requests that ask the same
+ * @param number different for each request
+ */
+record Request(Record subject, long number, TimeLimit time) {
+  private static final AtomicLong COUNT = new AtomicLong();
+
+  Request(Record subject, TimeLimit time) {
+    this(subject, COUNT.incrementAndGet(), time);
+  }
+}

@@ -1,0 +1,42 @@
+package org.betacalc.sheets.analysis.reliability;
+
+import org.betacalc.core.simulation.FailureEstimate;
+import org.betacalc.core.simulation.Method;
+import org.betacalc.core.simulation.Simulation;
+import org.betacalc.sheets.analysis.CacheKey;
+import org.betacalc.sheets.analysis.Inquiry;
+import org.betacalc.sheets.analysis.Question;
+import org.betacalc.sheets.compiler.graph.Fingerprint;
+import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.workbook.CellAddress;
+
+/** The probability of failure by simulation, to the coefficient of variation {@code cov}. */
+public record SimulationQuestion(CellAddress margin, Method method, double cov, long seed)
+    implements Question<FailureEstimate> {
+  public static final double DEFAULT_COV = 0.02;
+
+  private record Key(Fingerprint model, Method method, double cov, long seed)
+      implements CacheKey<FailureEstimate> {}
+
+  public static SimulationQuestion withDefaults(CellAddress margin, long seed) {
+    return new SimulationQuestion(margin, Method.AUTO, DEFAULT_COV, seed);
+  }
+
+  @Override
+  public FailureEstimate answer(Inquiry inquiry) {
+    SheetModel model = inquiry.margin(margin);
+    Simulation simulation =
+        Simulation.withDefaults()
+            .withMethod(method)
+            .withCov(cov)
+            .withSeed(seed)
+            .withDeadline(inquiry.deadline());
+    FailureEstimate estimate =
+        inquiry.remember(
+            new Key(model.fingerprint(), method, cov, seed),
+            () -> simulation.estimate(model.joint(), model.response()));
+    inquiry.warn(estimate.warnings());
+    DesignSearch.review(inquiry, model);
+    return estimate;
+  }
+}

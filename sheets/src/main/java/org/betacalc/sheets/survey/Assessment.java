@@ -1,0 +1,92 @@
+package org.betacalc.sheets.survey;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.betacalc.sheets.Engine;
+import org.betacalc.sheets.assessment.Verdict;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.WorkbookView;
+
+/**
+ * The margins of a workbook, each analysed by FORM, SORM and simulation and held to a target.
+ *
+ * @param source the name of the workbook
+ * @param systems those of the workbook's systems whose margins are all assessed
+ * @param warnings those that concern the workbook as a whole
+ */
+public record Assessment(
+    String source,
+    long seed,
+    List<MarginResult> margins,
+    List<SystemResult> systems,
+    List<String> warnings) {
+
+  /** The share of a report's progress that the analyses take. */
+  public static final double SHARE_OF_WORK = 0.8;
+
+  /**
+   * Analyses the margins, with the histograms that a report shows.
+   *
+   * @throws SheetException if the workbook names a target that is no index
+   * @throws java.util.concurrent.CancellationException if the settings say so
+   */
+  public static Assessment of(
+      Engine engine,
+      WorkbookView workbook,
+      String source,
+      List<CellAddress> margins,
+      AssessmentSettings settings) {
+    return assess(
+        new MarginAnalysis(engine, workbook, settings), source, margins, settings.seed(), true);
+  }
+
+  /** The same, without the cost of histograms. */
+  public static Assessment withoutHistograms(
+      Engine engine,
+      WorkbookView workbook,
+      String source,
+      List<CellAddress> margins,
+      AssessmentSettings settings) {
+    return assess(
+        new MarginAnalysis(engine, workbook, settings), source, margins, settings.seed(), false);
+  }
+
+  private static Assessment assess(
+      MarginAnalysis analysis,
+      String source,
+      List<CellAddress> cells,
+      long seed,
+      boolean withHistograms) {
+    if (cells.isEmpty()) {
+      throw new IllegalArgumentException("there is no margin to assess");
+    }
+    List<MarginResult> margins = new ArrayList<>();
+    for (CellAddress cell : cells) {
+      double share = SHARE_OF_WORK / cells.size();
+      margins.add(analysis.of(cell, withHistograms, margins.size() * share, share));
+    }
+    List<SystemResult> systems = analysis.systemsOf(margins);
+    return new Assessment(source, seed, List.copyOf(margins), systems, List.of());
+  }
+
+  public Assessment withWarnings(List<String> more) {
+    return new Assessment(
+        source, seed, margins, systems, Stream.concat(warnings.stream(), more.stream()).toList());
+  }
+
+  /** The grades of the margins, then of the systems. */
+  public List<Verdict.Grade> grades() {
+    return Stream.concat(
+            margins.stream().map(MarginResult::verdict),
+            systems.stream().map(SystemResult::verdict))
+        .map(Verdict::grade)
+        .toList();
+  }
+
+  public Verdict.Grade worstGrade() {
+    return grades().stream().max(Comparator.naturalOrder()).orElseThrow();
+  }
+}

@@ -1,0 +1,174 @@
+package org.betacalc.sheets.survey;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.betacalc.sheets.Engine;
+import org.betacalc.sheets.analysis.Analyst;
+import org.betacalc.sheets.analysis.Answer;
+import org.betacalc.sheets.analysis.Question;
+import org.betacalc.sheets.analysis.Scrutiny;
+import org.betacalc.sheets.analysis.reliability.DesignTableQuestion;
+import org.betacalc.sheets.analysis.reliability.DesignValue;
+import org.betacalc.sheets.analysis.reliability.PointNumber;
+import org.betacalc.sheets.analysis.reliability.SystemIndexQuestion;
+import org.betacalc.sheets.analysis.reliability.SystemKind;
+import org.betacalc.sheets.analysis.statistics.HistogramQuestion;
+import org.betacalc.sheets.analysis.statistics.Samples;
+import org.betacalc.sheets.analysis.variables.CorrelationsQuestion;
+import org.betacalc.sheets.analysis.variables.VariablesQuestion;
+import org.betacalc.sheets.assessment.Estimate;
+import org.betacalc.sheets.assessment.Findings;
+import org.betacalc.sheets.assessment.Target;
+import org.betacalc.sheets.assessment.Verdict;
+import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.Input;
+import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.TypedText;
+import org.betacalc.sheets.workbook.Value;
+import org.betacalc.sheets.workbook.WorkbookView;
+
+/**
+ * Asks about margins and systems what the cell functions ask, so that a report has the numbers that
+ * Calc shows.
+ */
+final class MarginAnalysis {
+  private static final int BINS = 30;
+
+  /** The share of a margin's progress that each method takes. */
+  private static final double METHOD_SHARE = 0.2;
+
+  private final Engine engine;
+  private final Analyst analyst;
+  private final WorkbookView workbook;
+  private final AssessmentSettings settings;
+
+  MarginAnalysis(Engine engine, WorkbookView workbook, AssessmentSettings settings) {
+    this.engine = settings.applyTo(engine);
+    this.analyst = this.engine.analystOf(workbook);
+    this.workbook = workbook;
+    this.settings = settings;
+  }
+
+  /** The work fills the progress from {@code done} to {@code done + share}. */
+  MarginResult of(CellAddress cell, boolean withHistogram, double done, double share) {
+    String place = settings.notation().of(workbook, RangeAddress.of(cell));
+    Findings findings =
+        Findings.inFull(
+            analyst,
+            cell,
+            settings.seed(),
+            method ->
+                settings.step(
+                    done + METHOD_SHARE * List.of(Estimate.Method.values()).indexOf(method) * share,
+                    method.title() + " of " + place));
+    var samples = new Samples(cell, Samples.DEFAULT_SIZE, settings.seed());
+    List<HistogramQuestion.Bar> histogram =
+        withHistogram
+            ? listed(new HistogramQuestion(samples, new HistogramQuestion.Equal(BINS)))
+            : List.of();
+    settings.checkCancelled();
+    return new MarginResult(
+        cell,
+        place,
+        Margins.name(workbook, cell).orElse(place),
+        workbook.value(cell),
+        settings.targetOf(workbook, cell),
+        findings,
+        variables(cell),
+        listed(new CorrelationsQuestion(cell)),
+        histogram);
+  }
+
+  List<SystemResult> systemsOf(List<MarginResult> margins) {
+    List<SystemResult> systems = new ArrayList<>();
+    for (List<Input> inputs :
+        new LinkedHashSet<>(
+            Margins.argumentsOf(engine, workbook, f -> f.name().equals("SYSTEM_BETA")))) {
+      if (inputs.size() == 2 && inputs.get(0) instanceof Input.Cells cells) {
+        List<CellAddress> members = Margins.filledCells(workbook, cells.range());
+        List<Target> targets =
+            margins.stream()
+                .filter(m -> members.contains(m.cell()))
+                .map(MarginResult::target)
+                .toList();
+        if (!members.isEmpty() && targets.size() == members.size()) {
+          systems.add(system(cells.range(), inputs.get(1), Target.ofSystem(targets)));
+        }
+      }
+    }
+    return List.copyOf(systems);
+  }
+
+  private SystemResult system(RangeAddress range, Input kind, Target target) {
+    Value word =
+        kind instanceof Input.Cells cell
+            ? workbook.value(cell.range().first())
+            : kind instanceof Input.Table table ? table.rows().get(0).get(0) : Value.empty();
+    Answer<Double> index = systemIndex(range, word, kind);
+    // No other method stands beside FORM here, so any warning is a doubt.
+    Verdict verdict =
+        Verdict.of(
+            List.of(Estimate.ofIndex(Estimate.Method.FORM, index)),
+            index.warnings(),
+            target.beta());
+    return new SystemResult(
+        settings.notation().of(workbook, range),
+        TypedText.asText(word),
+        target,
+        index.result().map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        verdict,
+        index.warnings());
+  }
+
+  private Answer<Double> systemIndex(RangeAddress range, Value word, Input source) {
+    try {
+      return analyst.ask(
+          new SystemIndexQuestion(range, SystemKind.WORDS.read(TypedText.asName(word))),
+          Scrutiny.METHOD);
+    } catch (SheetException unknownKind) {
+      SheetException placed =
+          source instanceof Input.Cells cell ? unknownKind.at(cell.range().first()) : unknownKind;
+      return new Answer.Refused<>(placed.fault(), placed.explain(workbook));
+    }
+  }
+
+  private List<MarginResult.VariableRow> variables(CellAddress margin) {
+    List<DesignValue> design = listed(new DesignTableQuestion(margin, PointNumber.NEAREST));
+    List<MarginResult.VariableRow> rows = new ArrayList<>();
+    for (VariablesQuestion.Description variable : listed(new VariablesQuestion(margin))) {
+      Optional<DesignValue> value =
+          design.isEmpty() ? Optional.empty() : Optional.of(design.get(rows.size()));
+      rows.add(
+          new MarginResult.VariableRow(
+              variable.name(),
+              variable.place(),
+              variable.distribution(),
+              finite(variable.mean()),
+              finite(variable.sd()),
+              figure(value, DesignValue::shown),
+              figure(value, DesignValue::design),
+              figure(value, DesignValue::alpha),
+              figure(value, v -> v.partialFactor().orElse(Double.NaN))));
+    }
+    return rows;
+  }
+
+  /** Empty if the question is refused; the findings then say why. */
+  private <T> List<T> listed(Question<List<T>> question) {
+    return analyst.ask(question, Scrutiny.NONE).result().orElse(List.of());
+  }
+
+  private static OptionalDouble figure(
+      Optional<DesignValue> value, Function<DesignValue, Double> part) {
+    return finite(value.map(part).orElse(Double.NaN));
+  }
+
+  private static OptionalDouble finite(double number) {
+    return Double.isFinite(number) ? OptionalDouble.of(number) : OptionalDouble.empty();
+  }
+}
