@@ -10,9 +10,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.betacalc.core.Deadline;
+import org.betacalc.sheets.compiler.syntax.FunctionNames;
+import org.betacalc.sheets.compiler.syntax.Lexer;
 import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.Dialect;
 import org.betacalc.sheets.workbook.RangeAddress;
 
 /**
@@ -24,10 +26,7 @@ final class TableSearch {
   /** A search that takes longer would be felt on every edit. */
   private static final Duration QUICK = Duration.ofMillis(25);
 
-  private static final Pattern TABLE =
-      Pattern.compile("(?<![\\w.])(TABLE|MULTIPLE\\.OPERATIONS)\\(");
-
-  private final Set<Object> callsSinceEdit = new HashSet<>();
+  private final Set<Record> callsSinceEdit = new HashSet<>();
   private Set<RangeAddress> knownBlocks = Set.of();
   private List<CellAddress> cells = List.of();
   private boolean searched;
@@ -37,7 +36,7 @@ final class TableSearch {
   private boolean missedOne;
 
   /** The cells, for the call that is being made now. */
-  List<CellAddress> cellsFor(Object call, UnoWorkbook workbook) {
+  List<CellAddress> cellsFor(Record call, UnoWorkbook workbook) {
     boolean isRepeat = !callsSinceEdit.add(call);
     repeated |= isRepeat;
     if (!searched || (isRepeat && !searchedAll)) {
@@ -99,9 +98,10 @@ final class TableSearch {
     for (int row = 0; row < block.rows(); row++) {
       for (int column = 0; column < block.columns(); column++) {
         String formula = formulas[row][column];
-        // The plain search is many times quicker than the pattern.
+        // The plain search is many times quicker than reading the formula.
         if ((formula.contains("TABLE(") || formula.contains("OPERATIONS("))
-            && TABLE.matcher(formula).find()) {
+            && Lexer.functions(formula, Dialect.CALC).stream()
+                .anyMatch(FunctionNames.DATA_TABLE::contains)) {
           found.add(block.cell(row, column));
         }
       }

@@ -5,15 +5,14 @@ import com.sun.star.table.XCell;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.betacalc.sheets.compiler.syntax.Lexer;
+import org.betacalc.sheets.compiler.syntax.Token;
+import org.betacalc.sheets.workbook.Dialect;
 
 /** Calc writes a number in a formula with at most 20 decimals, which cuts a tiny one short. */
 final class TinyNumbers {
   private static final String START = "0.000000000";
   private static final double LAST_DECIMAL = 1e-20;
-  private static final Pattern QUOTED_OR_TINY =
-      Pattern.compile("\"[^\"]*\"|'[^']*'|(?<![\\w.])(" + Pattern.quote(START) + "\\d+)");
 
   private TinyNumbers() {}
 
@@ -27,13 +26,11 @@ final class TinyNumbers {
             .filter(token -> token.Data instanceof Double)
             .mapToDouble(token -> Math.abs((Double) token.Data))
             .toArray();
-    return QUOTED_OR_TINY
-        .matcher(formula)
-        .replaceAll(
-            match ->
-                match.group(1) == null
-                    ? Matcher.quoteReplacement(match.group())
-                    : whole(Double.parseDouble(match.group(1)), numbers));
+    return Lexer.replace(
+        formula,
+        Dialect.CALC,
+        Token.Kind.NUMBER,
+        number -> number.startsWith(START) ? whole(Double.parseDouble(number), numbers) : number);
   }
 
   private static String whole(double written, double[] numbers) {

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class UnoWorkbook implements WorkbookView {
   private final XComponentContext context;
   private final Object document;
-  private final @Nullable Object call;
+  private final @Nullable Caller call;
   private final Map<Integer, XSpreadsheet> sheets = new HashMap<>();
   private final Map<Integer, RangeAddress> usedAreas = new HashMap<>();
   private @Nullable XNameAccess sheetContainer;
@@ -55,11 +55,14 @@ public final class UnoWorkbook implements WorkbookView {
   private @Nullable LiveDocument live;
   private @Nullable List<CellAddress> dataTableCells;
 
+  /** The call for which this view was made. */
+  private record Caller(String function, List<Input> inputs) {}
+
   public UnoWorkbook(XComponentContext context, Object document) {
     this(context, document, null);
   }
 
-  private UnoWorkbook(XComponentContext context, Object document, @Nullable Object call) {
+  private UnoWorkbook(XComponentContext context, Object document, @Nullable Caller call) {
     this.context = context;
     this.document = document;
     this.call = call;
@@ -68,7 +71,7 @@ public final class UnoWorkbook implements WorkbookView {
   /** The document whose cell is making this call, and will go on showing the result. */
   public static UnoWorkbook calling(
       XComponentContext context, Object document, String function, List<Input> inputs) {
-    return new UnoWorkbook(context, document, List.of(function, inputs));
+    return new UnoWorkbook(context, document, new Caller(function, inputs));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.betacalc.extension.menu;
 
 import java.math.BigDecimal;
 import org.betacalc.extension.document.UnoWorkbook;
+import org.betacalc.sheets.compiler.syntax.Lexer;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.SheetException;
 import org.betacalc.sheets.workbook.TypedText;
@@ -22,7 +23,9 @@ final class MakeRandom {
     if (formula != null && formula.startsWith("{")) {
       throw new SheetException(cell, "the cell is part of an array formula; choose an input cell");
     }
-    if (formula != null && formula.contains(RV)) {
+    if (formula != null
+        && Lexer.functions(formula, view.dialect()).stream()
+            .anyMatch(name -> name.startsWith(RV))) {
       throw new SheetException(cell, "the cell is random already; edit its formula to change it");
     }
     double mean = TypedText.asNumber(view.value(cell), "the cell", cell);

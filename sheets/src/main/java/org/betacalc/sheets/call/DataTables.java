@@ -43,8 +43,6 @@ import org.betacalc.sheets.workbook.WorkbookView;
  * Calc last called the RV functions among them.
  */
 final class DataTables {
-  /** Calc's name for the function, and the one under which UNO writes it. */
-  private static final Set<String> FUNCTIONS = Set.of("MULTIPLE.OPERATIONS", "TABLE");
 
   /** What the formulas that read the input cells would do with some values in these. */
   private record Trial(Map<CellAddress, Value> values, boolean agrees, List<Fingerprint> calls) {}
@@ -65,7 +63,7 @@ final class DataTables {
     static Optional<Entry> in(CellAddress cell, WorkbookView workbook) {
       List<Part> arguments =
           ParsedFormulas.in(cell, workbook)
-              .filter(part -> FUNCTIONS.contains(part.function()))
+              .filter(part -> FunctionNames.DATA_TABLE.contains(part.function()))
               .map(Part::operands)
               .orElse(List.of());
       return arguments.stream()
@@ -321,7 +319,7 @@ final class DataTables {
 
   private static List<List<Part>> callsIn(Part part) {
     return part.all()
-        .filter(call -> FUNCTIONS.contains(call.function()))
+        .filter(call -> FunctionNames.DATA_TABLE.contains(call.function()))
         .map(Part::operands)
         .filter(arguments -> arguments.size() >= 3)
         .toList();

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betacalc.sheets.compiler.formula.AddInArgument;
 import org.betacalc.sheets.compiler.formula.CallSite;
+import org.betacalc.sheets.compiler.syntax.FunctionNames;
+import org.betacalc.sheets.compiler.syntax.Lexer;
 import org.betacalc.sheets.compiler.trace.Compilation;
 import org.betacalc.sheets.compiler.trace.ValueEnvironment;
 import org.betacalc.sheets.workbook.CellAddress;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * calculates no BetaCalc cell, as one outside the model may be waiting for this very analysis.
  */
 final class VariableIndex {
-  private static final Pattern MAY_DEFINE = Pattern.compile("(?i)\\bRV(_[A-Z]+)?\\s*\\(");
+
   private static final List<List<Value>> UNKNOWN = List.of(List.of(Value.of(1)));
 
   /**
@@ -155,11 +156,22 @@ final class VariableIndex {
       for (int row = 0; row < area.rows(); row++) {
         CellAddress cell = area.cell(row, column);
         String formula = workbook.formula(cell);
-        if (formula != null && MAY_DEFINE.matcher(formula).find()) {
+        if (formula != null && mayDefineVariable(formula)) {
           examine(cell);
         }
       }
     }
+  }
+
+  private boolean mayDefineVariable(String formula) {
+    return Lexer.functions(formula, workbook.dialect()).stream()
+        .filter(function -> function.startsWith(FunctionNames.ADD_IN))
+        .anyMatch(
+            function ->
+                compilation
+                        .addIns()
+                        .nameArgumentOf(function.substring(FunctionNames.ADD_IN.length()))
+                    >= 0);
   }
 
   private void examine(CellAddress cell) {

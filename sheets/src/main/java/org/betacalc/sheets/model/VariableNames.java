@@ -12,8 +12,6 @@ import org.betacalc.sheets.compiler.trace.ParsedFormulas;
 import org.betacalc.sheets.compiler.trace.Variable;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.RangeAddress;
-import org.betacalc.sheets.workbook.TypedText;
-import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.Watch;
 import org.betacalc.sheets.workbook.WorkbookView;
 
@@ -60,18 +58,18 @@ final class VariableNames {
     String formula = Objects.requireNonNull(workbook.formula(cell));
     List<RangeAddress> arguments =
         ParsedFormulas.of(formula, workbook.dialect()).precedents(cell, workbook).ranges();
-    for (int step = 1; step <= cell.column(); step++) {
-      CellAddress left = cell.offset(0, -step);
-      // A cell with a BetaCalc call behind it may be waiting for this very analysis.
-      if (arguments.stream().noneMatch(range -> range.contains(left))
-          && compilation.isPlain(left)) {
-        sources.add(new Watch.Label(left));
-        if (workbook.value(left) instanceof Value.Text text
-            && !TypedText.trim(text.text()).isEmpty()) {
-          return Optional.of(TypedText.trim(text.text()));
-        }
-      }
-    }
-    return Optional.empty();
+    return Labels.nearest(
+        cell,
+        workbook,
+        left -> {
+          // A cell with a BetaCalc call behind it may be waiting for this very analysis.
+          boolean readable =
+              arguments.stream().noneMatch(range -> range.contains(left))
+                  && compilation.isPlain(left);
+          if (readable) {
+            sources.add(new Watch.Label(left));
+          }
+          return readable;
+        });
   }
 }

@@ -12,6 +12,7 @@ import org.betacalc.sheets.compiler.graph.Node;
 import org.betacalc.sheets.compiler.graph.ResultForm;
 import org.betacalc.sheets.compiler.trace.Compilation;
 import org.betacalc.sheets.compiler.trace.ParsedFormulas;
+import org.betacalc.sheets.model.Labels;
 import org.betacalc.sheets.model.ModelResult;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Figures;

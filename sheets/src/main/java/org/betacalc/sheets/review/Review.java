@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.betacalc.sheets.compiler.formula.Part;
 import org.betacalc.sheets.compiler.trace.Compilation;
 import org.betacalc.sheets.compiler.trace.ParsedFormulas;
+import org.betacalc.sheets.model.Labels;
 import org.betacalc.sheets.model.ModelResult;
 import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.workbook.CellAddress;

@@ -20,6 +20,7 @@ import org.betacalc.sheets.compiler.formula.Part;
 import org.betacalc.sheets.compiler.trace.Compilation;
 import org.betacalc.sheets.compiler.trace.ParsedFormulas;
 import org.betacalc.sheets.compiler.trace.Scope;
+import org.betacalc.sheets.model.Labels;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Figures;
 import org.betacalc.sheets.workbook.SheetException;

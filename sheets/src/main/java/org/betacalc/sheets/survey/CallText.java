@@ -2,19 +2,18 @@ package org.betacalc.sheets.survey;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.compiler.formula.Formula;
+import org.betacalc.sheets.compiler.syntax.FunctionNames;
+import org.betacalc.sheets.compiler.syntax.Lexer;
+import org.betacalc.sheets.compiler.syntax.Token;
 import org.betacalc.sheets.compiler.trace.ParsedFormulas;
 import org.betacalc.sheets.compiler.trace.ValueEnvironment;
-import org.betacalc.sheets.excel.read.FormulaText;
 import org.betacalc.sheets.functions.Catalogue;
 import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.Dialect;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.Value;
 import org.betacalc.sheets.workbook.WorkbookView;
@@ -26,32 +25,26 @@ import org.betacalc.sheets.workbook.WorkbookView;
  * @param text from its name to its closing bracket
  */
 public record CallText(CellFunction function, int start, String text) {
-  /** The name of any function, and its opening bracket. */
-  public static final Pattern FUNCTION =
-      Pattern.compile("(?<![\\p{L}\\p{N}_.])([\\p{L}_][\\p{L}\\p{N}_.]*+)\\s*+\\(");
 
-  private static final Set<String> NAMES =
-      Catalogue.all().stream().map(CellFunction::name).collect(Collectors.toSet());
-  private static final Pattern PREFIX =
-      Pattern.compile("^(_XLUDF\\.)?(ORG\\.BETACALC\\.ADDIN\\.)?");
-
-  /** The calls of a formula in either dialect, each before those inside it. */
-  public static List<CallText> allIn(String formula) {
+  /** The calls of a formula, each before those inside it. */
+  public static List<CallText> allIn(String formula, Dialect dialect) {
     List<CallText> calls = new ArrayList<>();
-    String masked = FormulaText.masked(formula);
-    for (Matcher match = FUNCTION.matcher(masked); match.find(); ) {
-      String name = PREFIX.matcher(match.group(1).toUpperCase(Locale.ROOT)).replaceFirst("");
-      if (NAMES.contains(name)) {
-        String text = formula.substring(match.start(), closing(masked, match.end()));
-        calls.add(new CallText(Catalogue.named(name), match.start(), text));
+    List<Token> tokens = Lexer.tokens(formula, dialect);
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      Optional<String> name =
+          token.kind() == Token.Kind.FUNCTION ? FunctionNames.ours(token.text()) : Optional.empty();
+      if (name.isPresent()) {
+        String text = formula.substring(token.start(), closing(tokens, i).end());
+        calls.add(new CallText(Catalogue.named(name.get()), token.start(), text));
       }
     }
     return calls;
   }
 
-  public static List<CallText> outermostIn(String formula) {
+  public static List<CallText> outermostIn(String formula, Dialect dialect) {
     List<CallText> outermost = new ArrayList<>();
-    for (CallText call : allIn(formula)) {
+    for (CallText call : allIn(formula, dialect)) {
       if (outermost.isEmpty() || call.start >= outermost.get(outermost.size() - 1).end()) {
         outermost.add(call);
       }
@@ -85,12 +78,15 @@ public record CallText(CellFunction function, int start, String text) {
     }
   }
 
-  private static int closing(String masked, int afterOpening) {
-    int position = afterOpening;
-    for (int depth = 1; depth > 0 && position < masked.length(); position++) {
-      char character = masked.charAt(position);
-      depth += character == '(' ? 1 : character == ')' ? -1 : 0;
+  /** The bracket that closes the call of the function at {@code index}, or else the last token. */
+  private static Token closing(List<Token> tokens, int index) {
+    int depth = 0;
+    for (Token token : tokens.subList(index, tokens.size())) {
+      depth += token.kind() == Token.Kind.OPENING ? 1 : 0;
+      if (token.kind() == Token.Kind.CLOSING && --depth == 0) {
+        return token;
+      }
     }
-    return position;
+    return tokens.get(tokens.size() - 1);
   }
 }

@@ -10,8 +10,8 @@ import org.betacalc.sheets.Engine;
 import org.betacalc.sheets.assessment.DeclaredCheck;
 import org.betacalc.sheets.call.CellFunction;
 import org.betacalc.sheets.call.Outcome;
-import org.betacalc.sheets.compiler.trace.ParsedFormulas;
 import org.betacalc.sheets.functions.Catalogue;
+import org.betacalc.sheets.model.Labels;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.Input;
 import org.betacalc.sheets.workbook.RangeAddress;
@@ -21,7 +21,6 @@ import org.betacalc.sheets.workbook.WorkbookView;
 
 /** Finds the margins of a workbook, and what they are called. */
 public final class Margins {
-  private static final int LABEL_REACH = 8;
 
   private Margins() {}
 
@@ -34,7 +33,7 @@ public final class Margins {
         workbook.allFormulas().entrySet().stream()
             .filter(
                 formula ->
-                    CallText.allIn(formula.getValue()).stream()
+                    CallText.allIn(formula.getValue(), workbook.dialect()).stream()
                         .anyMatch(call -> call.function().name().equals(DeclaredCheck.FUNCTION)))
             .map(Map.Entry::getKey);
     Stream<CellAddress> analysed =
@@ -59,24 +58,7 @@ public final class Margins {
     return DeclaredCheck.in(cell, workbook)
         .map(DeclaredCheck::name)
         .filter(name -> !name.isEmpty())
-        .or(() -> label(workbook, cell));
-  }
-
-  /** The first text of the nearest run of texts to the left, else the cell's defined name. */
-  private static Optional<String> label(WorkbookView workbook, CellAddress cell) {
-    String label = null;
-    for (int back = 1; back <= Math.min(cell.column(), LABEL_REACH); back++) {
-      CellAddress left = cell.offset(0, -back);
-      boolean typed = workbook.formula(left) == null;
-      if (typed && workbook.value(left) instanceof Value.Text text && !text.text().isBlank()) {
-        label = text.text().strip().replaceAll("\\s+", " ").replaceFirst("\\s*[:=]$", "");
-      } else if (label != null && !(typed && workbook.value(left) instanceof Value.Empty)) {
-        break;
-      }
-    }
-    return Optional.ofNullable(label)
-        .filter(l -> !l.isEmpty())
-        .or(() -> Optional.ofNullable(ParsedFormulas.namedCells(workbook).get(cell)));
+        .or(() -> new Labels(workbook).titleOf(cell));
   }
 
   /** The arguments of each call of the wanted functions. The calls themselves are not made. */
@@ -87,7 +69,7 @@ public final class Margins {
         new ArrayList<>(workbook.allFormulas().entrySet());
     workbook.names().forEach(name -> formulas.add(Map.entry(name.base(), name.formula())));
     for (Map.Entry<CellAddress, String> formula : formulas) {
-      for (CallText call : CallText.allIn(formula.getValue())) {
+      for (CallText call : CallText.allIn(formula.getValue(), workbook.dialect())) {
         if (wanted.test(call.function())) {
           arguments(call, formula.getKey(), engine, workbook).ifPresent(found::add);
         }

@@ -2,9 +2,10 @@ package org.betacalc.sheets.compiler.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.betacalc.sheets.compiler.graph.Graph;
 import org.betacalc.sheets.compiler.graph.Node;
+import org.betacalc.sheets.compiler.syntax.Lexer;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.RangeAddress;
 import org.betacalc.sheets.workbook.WorkbookView;
@@ -34,7 +35,7 @@ final class Subtotals {
 
   private static final int LAST_OF_SUBTOTAL = 11;
   private static final int FIRST_WITH_PARAMETER = 14;
-  private static final Pattern SUBTOTAL = Pattern.compile("(?i)(SUBTOTAL|AGGREGATE)\\(");
+  private static final Set<String> FUNCTIONS = Set.of("SUBTOTAL", "AGGREGATE");
 
   private record Skips(boolean errors, boolean filtered, boolean hidden, boolean subtotals) {}
 
@@ -115,7 +116,9 @@ final class Subtotals {
 
   private static boolean isSkipped(CellAddress cell, Skips skips, WorkbookView workbook) {
     String formula = workbook.formula(cell);
-    return (skips.subtotals && formula != null && SUBTOTAL.matcher(formula).find())
+    return (skips.subtotals
+            && formula != null
+            && Lexer.functions(formula, workbook.dialect()).stream().anyMatch(FUNCTIONS::contains))
         || (skips.filtered && workbook.isRowHidden(cell.sheet(), cell.row(), !skips.hidden));
   }
 }

@@ -1,11 +1,24 @@
 package org.betacalc.sheets.compiler.syntax;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.betacalc.sheets.workbook.SheetException;
+import org.betacalc.sheets.workbook.Value;
 
 /** A place in the text of a formula. */
 final class Cursor {
   private static final int EXCERPT = 24;
+
+  private static final List<Value.Fault> FAULTS =
+      List.of(
+          Value.Fault.NA,
+          Value.Fault.DIV0,
+          Value.Fault.VALUE,
+          Value.Fault.REF,
+          Value.Fault.NAME,
+          Value.Fault.NUM,
+          Value.Fault.NULL);
 
   final String text;
   int at;
@@ -53,6 +66,41 @@ final class Cursor {
       at++;
     }
     return text.substring(start, at);
+  }
+
+  /** The name of a function, a table or a defined name. */
+  String takeWord() {
+    return takeWhile(c -> isWordPart(c) || c == '.');
+  }
+
+  /** Takes a number without a sign, if one begins here. */
+  boolean takeNumber() {
+    int start = at;
+    int digits = takeWhile(Cursor::isDigit).length();
+    digits += take('.') ? takeWhile(Cursor::isDigit).length() : 0;
+    if (digits == 0) {
+      at = start;
+      return false;
+    }
+    int sign = peek(1) == '+' || peek(1) == '-' ? 1 : 0;
+    if (Character.toUpperCase(peek()) == 'E' && isDigit(peek(1 + sign))) {
+      at += 1 + sign;
+      takeWhile(Cursor::isDigit);
+    }
+    return true;
+  }
+
+  Optional<Value.Fault> takeFault() {
+    return FAULTS.stream().filter(fault -> take(fault.describe())).findFirst();
+  }
+
+  /** Whether nothing but spaces stands between here and an opening bracket. */
+  boolean isBeforeOpening() {
+    int start = at;
+    skipSpaces();
+    boolean opens = peek() == '(';
+    at = start;
+    return opens;
   }
 
   void skipSpaces() {

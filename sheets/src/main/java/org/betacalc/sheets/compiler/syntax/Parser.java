@@ -28,15 +28,6 @@ public final class Parser {
   private static final int POWER = 4;
   private static final int UNION = 5;
   private static final int INTERSECTION = 6;
-  private static final List<Value.Fault> FAULTS =
-      List.of(
-          Value.Fault.NA,
-          Value.Fault.DIV0,
-          Value.Fault.VALUE,
-          Value.Fault.REF,
-          Value.Fault.NAME,
-          Value.Fault.NUM,
-          Value.Fault.NULL);
 
   private final Cursor in;
   private final Dialect dialect;
@@ -138,16 +129,15 @@ public final class Parser {
       return new Literal(literal());
     }
     int position = in.at;
-    String word = in.takeWhile(c -> Cursor.isWordPart(c) || c == '.');
+    String word = in.takeWord();
     if (in.take('[')) {
       return new TablePartParser(in, separator).read(word);
     }
-    int end = in.at;
-    in.skipSpaces();
-    if (in.take('(')) {
+    if (in.isBeforeOpening()) {
+      in.expect('(');
       return new Expression.Call(FunctionNames.canonical(word, dialect), arguments(), position);
     }
-    in.at = end;
+
     if (word.equalsIgnoreCase("TRUE") || word.equalsIgnoreCase("FALSE")) {
       return new Literal(Value.of(word.length() == 4 ? 1 : 0));
     }
@@ -212,26 +202,15 @@ public final class Parser {
     if (in.peek() == '"') {
       return Value.of(in.quoted());
     } else if (in.peek() == '#') {
-      return FAULTS.stream()
-          .filter(f -> in.take(f.describe()))
-          .findFirst()
-          .orElseThrow(in::unreadable);
+      return in.takeFault().orElseThrow(in::unreadable);
     }
     return Value.of(number());
   }
 
   private double number() {
     int start = in.at;
-    int digits = in.takeWhile(Cursor::isDigit).length();
-    digits += in.take('.') ? in.takeWhile(Cursor::isDigit).length() : 0;
-    if (digits == 0) {
-      in.at = start;
+    if (!in.takeNumber()) {
       throw in.unreadable();
-    }
-    int sign = in.peek(1) == '+' || in.peek(1) == '-' ? 1 : 0;
-    if (Character.toUpperCase(in.peek()) == 'E' && Cursor.isDigit(in.peek(1 + sign))) {
-      in.at += 1 + sign;
-      in.takeWhile(Cursor::isDigit);
     }
     return Double.parseDouble(in.text.substring(start, in.at));
   }

@@ -31,6 +31,7 @@ final class ReferenceParser {
 
   private final Cursor in;
   private final boolean excel;
+  private int areaStart = -1;
 
   ReferenceParser(Cursor in, Dialect dialect) {
     this.in = in;
@@ -41,12 +42,14 @@ final class ReferenceParser {
     int start = in.at;
     boolean link = takeFile();
     Sheets sheets = sheets();
+    int afterSheets = in.at;
     Expression found = area(sheets);
+    areaStart = found == null ? -1 : afterSheets;
     if (found == null
         && (link
             || (sheets.first != null
                 && (excel || in.text.charAt(start) == '$' || in.text.charAt(start) == '\'')))) {
-      String name = in.takeWhile(c -> Cursor.isWordPart(c) || c == '.');
+      String name = in.takeWord();
       found = name.isEmpty() ? null : new Expression.Name(sheets.first, name);
     }
     if (found == null) {
@@ -56,6 +59,11 @@ final class ReferenceParser {
     return link || (excel && sheets.first != null && sheets.first.contains("["))
         ? new Expression.Link()
         : found;
+  }
+
+  /** Where the columns and rows of what was last read begin; −1 if it has none. */
+  int areaStart() {
+    return areaStart;
   }
 
   /** Takes {@code 'file'#} or {@code [1]}. */

@@ -51,32 +51,32 @@ public final class Snapshot implements WorkbookView {
 
   @Override
   public Dialect dialect() {
-    return fact("dialect", WorkbookView::dialect);
+    return fact(Whole.DIALECT, WorkbookView::dialect);
   }
 
   @Override
   public CalcSettings settings() {
-    return fact("settings", WorkbookView::settings);
+    return fact(Whole.SETTINGS, WorkbookView::settings);
   }
 
   @Override
   public List<String> sheetNames() {
-    return fact("sheets", WorkbookView::sheetNames);
+    return fact(Whole.SHEETS, WorkbookView::sheetNames);
   }
 
   @Override
   public RangeAddress usedArea(int sheet) {
-    return fact(sheet, view -> view.usedArea(sheet));
+    return fact(new UsedAreaOf(sheet), view -> view.usedArea(sheet));
   }
 
   @Override
   public List<DefinedName> names() {
-    return fact("names", WorkbookView::names);
+    return fact(Whole.NAMES, WorkbookView::names);
   }
 
   @Override
   public Optional<NamedTable> table(String name) {
-    return fact(List.of("table", name), view -> view.table(name));
+    return fact(new TableNamed(name), view -> view.table(name));
   }
 
   @Override
@@ -92,7 +92,8 @@ public final class Snapshot implements WorkbookView {
   @Override
   public boolean isRowHidden(int sheet, int row, boolean byFilterOnly) {
     return fact(
-        List.of(sheet, row, byFilterOnly), view -> view.isRowHidden(sheet, row, byFilterOnly));
+        new RowHidden(sheet, row, byFilterOnly),
+        view -> view.isRowHidden(sheet, row, byFilterOnly));
   }
 
   @Override
@@ -102,7 +103,7 @@ public final class Snapshot implements WorkbookView {
 
   @Override
   public String hostOptions() {
-    return fact("host", WorkbookView::hostOptions);
+    return fact(Whole.HOST_OPTIONS, WorkbookView::hostOptions);
   }
 
   /** It is logged like a question, so that reusing the work watches the same things again. */
@@ -133,7 +134,7 @@ public final class Snapshot implements WorkbookView {
 
   @Override
   public SortedMap<CellAddress, String> allFormulas() {
-    return fact("formulas", WorkbookView::allFormulas);
+    return fact(Whole.FORMULAS, WorkbookView::allFormulas);
   }
 
   @Override
@@ -266,4 +267,20 @@ public final class Snapshot implements WorkbookView {
     }
     return Objects.requireNonNull(host, "the snapshot is closed");
   }
+
+  /** The keys of the facts that concern the whole workbook. */
+  private enum Whole {
+    DIALECT,
+    SETTINGS,
+    SHEETS,
+    NAMES,
+    HOST_OPTIONS,
+    FORMULAS
+  }
+
+  private record UsedAreaOf(int sheet) {}
+
+  private record TableNamed(String name) {}
+
+  private record RowHidden(int sheet, int row, boolean byFilterOnly) {}
 }

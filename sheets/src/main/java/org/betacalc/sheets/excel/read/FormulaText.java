@@ -1,12 +1,14 @@
 package org.betacalc.sheets.excel.read;
 
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.util.CellReference;
+import org.betacalc.sheets.compiler.syntax.FunctionNames;
+import org.betacalc.sheets.compiler.syntax.Lexer;
+import org.betacalc.sheets.compiler.syntax.Token;
 import org.betacalc.sheets.workbook.CellAddress;
+import org.betacalc.sheets.workbook.Dialect;
 import org.betacalc.sheets.workbook.RangeAddress;
 
 /**
@@ -14,58 +16,29 @@ import org.betacalc.sheets.workbook.RangeAddress;
  * refuses newer syntax, and defines a name in the workbook for each function that it does not know.
  */
 public final class FormulaText {
-  private static final Pattern QUOTED =
-      Pattern.compile("\"[^\"]*+\"|'[^']*+'|\\[(?:'.|\\[(?:'.|[^\\]])*+]|[^\\]])*+]");
-  private static final String WORD_START = "(?<![\\p{L}\\p{N}_.\\\\$])";
-  private static final String COLUMN = "\\$?[A-Za-z]{1,3}";
-  private static final String ROW = "\\$?[0-9]{1,7}";
-  private static final Pattern REFERENCE =
-      Pattern.compile(
-          WORD_START
-              + ("(?:" + COLUMN + ROW + "|" + COLUMN + ":" + COLUMN + "|" + ROW + ":" + ROW + ")")
-              + "(?![\\p{L}\\p{N}_.(!\\[$])");
+
   private static final Pattern COORDINATE = Pattern.compile("(\\$?)(?:([A-Za-z]+)|([0-9]+))");
-  private static final Pattern LONG_NAME =
-      Pattern.compile(
-          WORD_START + "(?:_xl[a-z]+\\.)*(org\\.betacalc\\.addin\\.\\w+)",
-          Pattern.CASE_INSENSITIVE);
 
   private FormulaText() {}
 
   /** The formula as it reads when copied so many rows down and columns to the right. */
   public static String shifted(String formula, int rows, int columns) {
-    return replace(formula, REFERENCE, match -> shiftedReference(match.group(), rows, columns));
+    return Lexer.replace(
+        formula, Dialect.EXCEL, Token.Kind.AREA, area -> shiftedReference(area, rows, columns));
   }
 
   /** The formula with each BetaCalc function spelt as Calc writes it. */
   static String withCanonicalCalls(String formula) {
-    return formula.indexOf('.') < 0
-        ? formula
-        : replace(formula, LONG_NAME, match -> match.group(1).toUpperCase(Locale.ROOT));
+    return formula.toUpperCase(Locale.ROOT).contains(FunctionNames.ADD_IN)
+        ? Lexer.replace(formula, Dialect.EXCEL, Token.Kind.FUNCTION, FormulaText::asCalcWrites)
+        : formula;
   }
 
-  /** The formula, of the same length, with all between quotes or square brackets blanked out. */
-  public static String masked(String formula) {
-    return QUOTED
-        .matcher(formula)
-        .replaceAll(
-            match -> {
-              String text = match.group();
-              return text.charAt(0)
-                  + " ".repeat(text.length() - 2)
-                  + text.charAt(text.length() - 1);
-            });
-  }
-
-  /** Replaces the matches of {@code pattern} outside texts, quoted names and brackets. */
-  public static String replace(
-      String formula, Pattern pattern, Function<MatchResult, String> replacement) {
-    var result = new StringBuilder();
-    int copied = 0;
-    for (Matcher match = pattern.matcher(masked(formula)); match.find(); copied = match.end()) {
-      result.append(formula, copied, match.start()).append(replacement.apply(match));
-    }
-    return result.append(formula, copied, formula.length()).toString();
+  /** Excel puts prefixes such as "_xludf." before a function that it does not know. */
+  private static String asCalcWrites(String function) {
+    String name = function.toUpperCase(Locale.ROOT);
+    int start = name.indexOf(FunctionNames.ADD_IN);
+    return start == 0 || (start > 0 && name.startsWith("_XL")) ? name.substring(start) : function;
   }
 
   /** References wrap round the edges of the sheet, as those in Excel's defined names do. */
@@ -79,9 +52,7 @@ public final class FormulaText {
           isColumn
               ? CellReference.convertColStringToIndex(part.group(2))
               : Integer.parseInt(part.group(3)) - 1;
-      if (index < 0 || index >= count) {
-        return reference; // a name, such as "ZZZ1" or "h0"
-      }
+
       if (part.group(1).isEmpty()) {
         int moved = Math.floorMod(index + (isColumn ? columns : rows), count);
         part.appendReplacement(

@@ -1,12 +1,15 @@
 package org.betacalc.sheets.excel.report;
 
+import static org.betacalc.sheets.workbook.Dialect.EXCEL;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.betacalc.sheets.Engine;
+import org.betacalc.sheets.compiler.syntax.Lexer;
+import org.betacalc.sheets.compiler.syntax.Token;
 import org.betacalc.sheets.excel.read.FormulaText;
 import org.betacalc.sheets.functions.Catalogue;
 import org.betacalc.sheets.survey.CallText;
@@ -20,8 +23,6 @@ import org.betacalc.sheets.workbook.WorkbookView;
 final class CallValues {
   private static final int LONGEST_FORMULA = 8_000;
   private static final int DEEPEST_NAME = 8;
-  private static final Pattern NAME =
-      Pattern.compile("(?<![\\p{L}\\p{N}_.!$\\\\])[\\p{L}_\\\\][\\p{L}\\p{N}_.]*+(?![(!\\[$])");
 
   private final Engine engine;
   private final WorkbookView file;
@@ -49,12 +50,12 @@ final class CallValues {
 
   /** Whether the formula, if copied from {@code cell}, would make other calls. */
   boolean variesByCell(String formula, CellAddress cell) {
-    return CallText.outermostIn(withNamesWrittenOut(formula, cell)).stream()
+    return CallText.outermostIn(withNamesWrittenOut(formula, cell), EXCEL).stream()
         .anyMatch(call -> !FormulaText.shifted(call.text(), 1, 1).equals(call.text()));
   }
 
   boolean makesCalls(String formula, CellAddress cell) {
-    return !CallText.allIn(withNamesWrittenOut(formula, cell)).isEmpty();
+    return !CallText.allIn(withNamesWrittenOut(formula, cell), EXCEL).isEmpty();
   }
 
   /**
@@ -70,7 +71,7 @@ final class CallValues {
     var result = new StringBuilder();
     int copied = 0;
     try {
-      for (CallText call : CallText.outermostIn(text)) {
+      for (CallText call : CallText.outermostIn(text, EXCEL)) {
         String literal = Literals.of(valueOf(call, cell, inArray));
         if (result.length() + literal.length() > LONGEST_FORMULA) {
           return Optional.empty();
@@ -108,7 +109,7 @@ final class CallValues {
   private String withNamesWrittenOut(String formula, CellAddress cell) {
     String text = formula;
     for (int depth = 0; depth < Math.min(DEEPEST_NAME, relativeNames.size()); depth++) {
-      text = FormulaText.replace(text, NAME, match -> writtenOut(match.group(), cell));
+      text = Lexer.replace(text, EXCEL, Token.Kind.NAME, word -> writtenOut(word, cell));
     }
     return text;
   }

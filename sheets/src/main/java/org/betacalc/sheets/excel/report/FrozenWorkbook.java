@@ -1,5 +1,7 @@
 package org.betacalc.sheets.excel.report;
 
+import static org.betacalc.sheets.workbook.Dialect.EXCEL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.atp.AnalysisToolPak;
 import org.apache.poi.ss.formula.function.FunctionMetadataRegistry;
 import org.apache.poi.ss.util.CellUtil;
@@ -17,8 +18,10 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.betacalc.sheets.Engine;
+import org.betacalc.sheets.compiler.syntax.FunctionNames;
+import org.betacalc.sheets.compiler.syntax.Lexer;
+import org.betacalc.sheets.compiler.syntax.Token;
 import org.betacalc.sheets.excel.read.ExcelErrors;
-import org.betacalc.sheets.excel.read.FormulaText;
 import org.betacalc.sheets.survey.AssessmentSettings;
 import org.betacalc.sheets.survey.CallText;
 import org.betacalc.sheets.workbook.CellAddress;
@@ -38,9 +41,6 @@ final class FrozenWorkbook {
   /** Functions of Excel 2007 that POI's lists lack. */
   private static final Set<String> ALSO_IN_EXCEL =
       Set.of("ISO.CEILING", "ECMA.CEILING", "NETWORKDAYS.INTL", "WORKDAY.INTL", "DATEDIF");
-
-  /** It would give #N/A for a call that has become a value; as text it still shows the call. */
-  private static final Pattern FORMULA_TEXT = Pattern.compile("(?i)\\bFORMULATEXT\\(");
 
   private final XSSFWorkbook book;
   private final WorkbookView file;
@@ -110,13 +110,15 @@ final class FrozenWorkbook {
     if (usesForeignFunction(text)) {
       foreign.add(file.label(address));
       removeFormula(cell);
-    } else if (FORMULA_TEXT.matcher(FormulaText.masked(text)).find()) {
+    } else if (Lexer.functions(text, EXCEL).contains("FORMULATEXT")) {
+      // It would give #N/A for a call that has become a value; as text it still shows the call.
+
       removeFormula(cell);
     } else if (calls.makesCalls(text, address)) {
       if (shown.value(address) instanceof Value.Fault) {
         failing.add(file.label(address));
       }
-      if (CallText.allIn(text).stream().anyMatch(call -> call.text().equals(text.strip()))) {
+      if (CallText.allIn(text, EXCEL).stream().anyMatch(call -> call.text().equals(text.strip()))) {
         removeFormula(cell);
         return;
       }
@@ -141,11 +143,10 @@ final class FrozenWorkbook {
   }
 
   private boolean usesForeignFunction(String text) {
-    return CallText.FUNCTION
-        .matcher(FormulaText.masked(text))
-        .results()
-        .map(match -> match.group(1).toUpperCase(Locale.ROOT))
-        .anyMatch(name -> !isInExcel(name) && CallText.allIn(name + "()").isEmpty());
+    return Lexer.tokens(text, EXCEL).stream()
+        .filter(token -> token.kind() == Token.Kind.FUNCTION)
+        .map(token -> token.text().toUpperCase(Locale.ROOT))
+        .anyMatch(name -> !isInExcel(name) && FunctionNames.ours(name).isEmpty());
   }
 
   /** Excel marks its newer functions with a prefix; Calc puts the same before its own. */
@@ -160,7 +161,8 @@ final class FrozenWorkbook {
   }
 
   private static boolean isLambda(DefinedName name, String function) {
-    return name.name().equalsIgnoreCase(function) && name.formula().contains("LAMBDA(");
+    return name.name().equalsIgnoreCase(function)
+        && Lexer.functions(name.formula(), EXCEL).contains("LAMBDA");
   }
 
   private static void removeFormula(CTCell cell) {
@@ -242,7 +244,7 @@ final class FrozenWorkbook {
     Set<String> holders = Set.of("calculatedColumnFormula", "totalsRowFormula");
     for (Element formula : FrozenRules.descendants(table.getCTTable().getDomNode(), holders)) {
       if (formula.hasChildNodes()
-          && !CallText.allIn(formula.getFirstChild().getNodeValue()).isEmpty()) {
+          && !CallText.allIn(formula.getFirstChild().getNodeValue(), EXCEL).isEmpty()) {
         formula.getParentNode().removeChild(formula);
       }
     }

@@ -1,37 +1,34 @@
 package org.betacalc.sheets.templates;
 
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.betacalc.sheets.call.CellFunction;
-import org.betacalc.sheets.functions.Catalogue;
+import org.betacalc.sheets.compiler.syntax.FunctionNames;
+import org.betacalc.sheets.compiler.syntax.Lexer;
+import org.betacalc.sheets.compiler.syntax.Token;
+import org.betacalc.sheets.workbook.Dialect;
 
 /** Turns a formula as it is typed into the notation in which OpenDocument stores it. */
 final class OpenFormula {
-  private static final String CELL = "\\$?[A-Z]\\$?\\d+";
-  private static final Pattern TOKEN =
-      Pattern.compile("\"[^\"]*\"|(" + CELL + "(?::" + CELL + ")?)(?![\\w(])|([\\w.]+)\\(|[\\w.]+");
+
   private static final Set<String> LEGACY = Set.of("NORMSDIST", "NORMSINV");
-  private static final Set<String> OURS =
-      Catalogue.all().stream().map(CellFunction::name).collect(Collectors.toUnmodifiableSet());
 
   private OpenFormula() {}
 
   static String of(String typed) {
-    return "of:"
-        + TOKEN.matcher(typed).replaceAll(token -> Matcher.quoteReplacement(stored(token)));
+    return Lexer.tokens(typed, Dialect.CALC).stream()
+        .map(OpenFormula::stored)
+        .collect(Collectors.joining("", "of:", ""));
   }
 
-  private static String stored(MatchResult token) {
-    if (token.group(1) != null) {
-      return "[." + token.group().replace(":", ":.") + "]";
-    }
-    String function = String.valueOf(token.group(2));
-    if (OURS.contains(function)) {
-      return "ORG.BETACALC.ADDIN." + token.group();
-    }
-    return (LEGACY.contains(function) ? "LEGACY." : "") + token.group();
+  private static String stored(Token token) {
+    String text = token.text();
+    return switch (token.kind()) {
+      case AREA -> "[." + text.replace(":", ":.") + "]";
+      case FUNCTION ->
+          FunctionNames.ours(text)
+              .map(name -> FunctionNames.ADD_IN + name)
+              .orElse(LEGACY.contains(text) ? "LEGACY." + text : text);
+      default -> text;
+    };
   }
 }
