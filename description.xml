@@ -8,6 +8,12 @@
     <l:LibreOffice-minimal-version value="7.4" d:name="LibreOffice 7.4"
         xmlns:d="http://openoffice.org/extensions/description/2006"/>
   </dependencies>
+  <publisher>
+    <name lang="en">The BetaCalc project</name>
+  </publisher>
+  <icon>
+    <default xlink:href="icon.png"/>
+  </icon>
   <display-name>
     <name lang="en">BetaCalc</name>
   </display-name>

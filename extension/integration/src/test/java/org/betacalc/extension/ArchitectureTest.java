@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayDeque;
@@ -15,6 +17,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.betacalc.extension.addin.CalcAddIn;
+import org.betacalc.sheets.assessment.Verdict;
+import org.betacalc.sheets.survey.Assessment;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -81,6 +85,57 @@ class ArchitectureTest {
                         + "|org.apache.poi.*"));
     assertThat(reached.stream().flatMap(type -> type.getMethodCallsFromSelf().stream()))
         .noneMatch(call -> call.getTarget().getFullName().startsWith("java.lang.Runtime.exec"));
+  }
+
+  @Test
+  void onlyTheAnalysisServiceCallsTheMethodsOfCore() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.betacalc.sheets..", "org.betacalc.extension..")
+        .and()
+        .resideOutsideOfPackage("org.betacalc.sheets.analysis..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "org.betacalc.core.\\w+.(Form|DirectForm|Fosm|Sorm|SystemReliability|Multinormal|Simulation|Sampling|PointEstimates|Hypercube|TransformedDensity|NatafFit|Morgenstern|Knots)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void checksAreAssessedWithoutPoi() {
+    assertThat(reachedFrom(CLASSES.get(Assessment.class)))
+        .extracting(JavaClass::getName)
+        .contains(Verdict.class.getName())
+        .noneMatch(name -> name.startsWith("org.apache.poi."));
+  }
+
+  @Test
+  void theApiOfCoreShowsNothingInternal() {
+    List<JavaMember> api =
+        CLASSES.stream()
+            .filter(type -> type.getName().matches("org.betacalc.core.(?!internal).*"))
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .toList();
+
+    assertThat(api)
+        .isNotEmpty()
+        .filteredOn(
+            member ->
+                member.getAllInvolvedRawTypes().stream()
+                    .anyMatch(type -> type.getName().contains(".core.internal.")))
+        .isEmpty();
+  }
+
+  @Test
+  void aClassNameMeansOneThing() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   /** Every class that {@code start} uses, directly or through other classes of BetaCalc. */

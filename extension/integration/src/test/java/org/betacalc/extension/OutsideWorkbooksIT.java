@@ -1,6 +1,7 @@
 package org.betacalc.extension;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,13 +26,15 @@ import org.junit.jupiter.api.Test;
 /**
  * Makes inputs of other people's workbooks random, and holds MODEL_VALUE against Calc's own
  * recalculation in every cell that they move. The property betacalc.workbooks names their folder;
- * without it, the demo's workbook stands in.
+ * without it, that test is skipped and says so.
  */
 class OutsideWorkbooksIT extends InCalc {
   private static final int ROUNDS = Integer.getInteger("betacalc.rounds", 1);
   private static final int INPUTS = 4;
   private static final int CANDIDATES = 10;
   private static final double LEAST_RIGHT = 0.95;
+  private static final String NO_WORKBOOKS =
+      "No outside workbooks were tried; name a folder of them with -Dbetacalc.workbooks=FOLDER";
   private static final String SHEET = "BetaCalc test";
 
   private final List<String> wrong = new ArrayList<>();
@@ -40,7 +43,33 @@ class OutsideWorkbooksIT extends InCalc {
 
   @Test
   void movedCellsAreRightOrRefusedAndNeverWrong() throws IOException {
-    for (Path file : workbooks()) {
+    String outside = System.getProperty("betacalc.workbooks");
+    if (outside == null) {
+      // Maven counts a skipped test, but does not print the reason.
+      System.out.println(NO_WORKBOOKS);
+      abort(NO_WORKBOOKS);
+    }
+    try (Stream<Path> files = Files.list(Path.of(outside))) {
+      List<Path> workbooks =
+          files
+              .filter(file -> file.toString().matches("(?i).*\\.(xls[xm]?|ods)"))
+              .sorted()
+              .toList();
+      assertThat(workbooks).as("the workbooks in %s", outside).isNotEmpty();
+      assertRightOrRefused(workbooks);
+    }
+  }
+
+  @Test
+  void soAreThoseOfTheDemo() {
+    Book demo = newBook();
+    Demo.calculate(demo);
+    demo.setRows("E4", List.of(List.of(400), List.of(15), List.of(12)));
+    assertRightOrRefused(List.of(demo.save(folder.resolve("demo.xlsx"))));
+  }
+
+  private void assertRightOrRefused(List<Path> workbooks) {
+    for (Path file : workbooks) {
       for (int round = 0; round < ROUNDS; round++) {
         try (Book book = calc().open(file)) {
           compare(book.recalculate(), file.getFileName() + " ", new Random(round));
@@ -56,23 +85,6 @@ class OutsideWorkbooksIT extends InCalc {
         .as("refused: %s", refused)
         .isPositive()
         .isGreaterThanOrEqualTo((int) Math.ceil(LEAST_RIGHT * (right + refused.size())));
-  }
-
-  private List<Path> workbooks() throws IOException {
-    String outside = System.getProperty("betacalc.workbooks");
-    if (outside == null) {
-      Book demo = newBook();
-      Demo.calculate(demo);
-      return List.of(
-          demo.setRows("E4", List.of(List.of(400), List.of(15), List.of(12)))
-              .save(folder.resolve("demo.xlsx")));
-    }
-    try (Stream<Path> files = Files.list(Path.of(outside))) {
-      return files
-          .filter(file -> file.toString().matches("(?i).*\\.(xls[xm]?|ods)"))
-          .sorted()
-          .toList();
-    }
   }
 
   private void compare(Book book, String file, Random random) {

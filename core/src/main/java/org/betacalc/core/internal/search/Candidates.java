@@ -10,8 +10,7 @@ import org.betacalc.core.internal.limitstate.LimitState;
 public final class Candidates {
 
   /**
-   * A design point with less than this share of the nearest one's probability cannot change a digit
-   * that is shown.
+   * A design point with less than this share of the nearest one's probability hardly changes Pf.
    */
   private static final double SHARE = 1e-3;
 

@@ -68,12 +68,7 @@ class ParserTest {
 
   @Property(seed = "7", tries = 20_000)
   void anyTextGivesATreeOrAClearError(@ForAll long seed, @ForAll Dialect dialect) {
-    var random = new Random(seed);
-    String text =
-        random
-            .ints(1 + random.nextInt(9), 0, PIECES.size())
-            .mapToObj(PIECES::get)
-            .collect(Collectors.joining());
+    String text = randomText(seed);
     try {
       assertThat(Parser.parse(text, dialect)).isNotNull();
     } catch (SheetException refusal) {
@@ -115,5 +110,13 @@ class ParserTest {
         .hasSize(50_000);
     assertThatThrownBy(() -> Parser.parse("(".repeat(50_000), Dialect.CALC))
         .hasMessageContaining("nests more than");
+  }
+
+  static String randomText(long seed) {
+    var random = new Random(seed);
+    return random
+        .ints(1 + random.nextInt(9), 0, PIECES.size())
+        .mapToObj(PIECES::get)
+        .collect(Collectors.joining());
   }
 }
