@@ -59,6 +59,11 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <includes>
+                <include>org/**</include>
+              </includes>
+            </configuration>
           </execution>
         </executions>
       </plugin>

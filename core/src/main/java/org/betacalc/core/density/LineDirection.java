@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.betacalc.core.internal.quadrature.ScrambledSobol;
+import org.betacalc.core.internal.quadrature.SobolPoints;
 
 /**
  * Chooses the variable to change. A rotation of standard normal space leaves it standard normal, so
@@ -25,7 +25,7 @@ final class LineDirection {
   /** A direction that cuts the response's contours as squarely as it can, all over the space. */
   static double[] overall(Surface surface) {
     int n = surface.dimension();
-    double[][] points = new ScrambledSobol(n, 1, 1.2).next(SAMPLES)[0].columns();
+    double[][] points = new SobolPoints(n, 1, 1.2).next(SAMPLES)[0].columns();
     List<double[]> gradients =
         IntStream.range(0, SAMPLES)
             .mapToObj(point -> unit(surface.gradient(point(points, point))))

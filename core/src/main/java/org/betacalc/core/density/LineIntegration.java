@@ -11,7 +11,7 @@ import org.betacalc.core.distribution.StandardNormal;
 import org.betacalc.core.internal.algebra.Vectors;
 import org.betacalc.core.internal.quadrature.ClenshawCurtis;
 import org.betacalc.core.internal.quadrature.Replicates;
-import org.betacalc.core.internal.quadrature.ScrambledSobol;
+import org.betacalc.core.internal.quadrature.SobolPoints;
 import org.betacalc.core.moments.PointEstimates;
 import org.betacalc.core.moments.Rule;
 import org.betacalc.core.moments.WeightedPoints;
@@ -150,11 +150,11 @@ final class LineIntegration {
 
   private List<Level> bySobolPoints(Lines lines, double[] levels, long budget) {
     int across = surface.dimension() - 1;
-    var points = new ScrambledSobol(across, COPIES, ScrambledSobol.spreadFor(across));
+    var points = new SobolPoints(across, COPIES, SobolPoints.spreadFor(across));
     var totals = new Replicates(COPIES, levels.length * Integrands.COUNT);
     long start = surface.evaluations();
     for (long count = BATCH; ; count += BATCH) {
-      ScrambledSobol.Batch[] batches = points.next(BATCH);
+      SobolPoints.Batch[] batches = points.next(BATCH);
       for (int copy = 0; copy < COPIES; copy++) {
         for (int point = 0; point < BATCH; point++) {
           double weight = batches[copy].weights()[point];

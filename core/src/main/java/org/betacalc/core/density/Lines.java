@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.betacalc.core.distribution.StandardNormal;
 import org.betacalc.core.internal.algebra.Vectors;
-import org.betacalc.core.internal.quadrature.ScrambledSobol;
+import org.betacalc.core.internal.quadrature.SobolPoints;
 
 /**
  * The parallel lines of one direction. The coordinate along them is the variable that is changed,
@@ -42,7 +42,7 @@ final class Lines {
 
   /** Lines scanned in the longest steps that find every turning point on a few trial lines. */
   static Lines along(Surface surface, double[] direction) {
-    double[][] trials = new ScrambledSobol(direction.length - 1, 1, 1).next(8)[0].columns();
+    double[][] trials = new SobolPoints(direction.length - 1, 1, 1).next(8)[0].columns();
     Lines finest = new Lines(surface, direction, scan(FINEST), 1e-9);
     long turns = finest.turnsOn(trials);
     for (int steps = COARSEST; steps < FINEST; steps *= 2) {

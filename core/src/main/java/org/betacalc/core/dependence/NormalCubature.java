@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.internal.algebra.Vectors;
-import org.betacalc.core.internal.quadrature.ScrambledSobol;
+import org.betacalc.core.internal.quadrature.SobolPoints;
 import org.jspecify.annotations.Nullable;
 
 /** Points and weights for expectations over several independent standard normals. */
@@ -51,8 +51,8 @@ final class NormalCubature {
     if (onGrids != null && (onGrids.error() < FAIR || dimension == 1)) {
       return onGrids;
     }
-    T coarser = estimate.apply(sobol(dimension, SOBOL_POINTS, 0));
-    T finer = estimate.apply(sobol(dimension, 2 * SOBOL_POINTS, 1));
+    T coarser = estimate.apply(sobol(dimension, SOBOL_POINTS));
+    T finer = estimate.apply(sobol(dimension, 2 * SOBOL_POINTS));
     Refined<T> onSobol = new Refined<>(finer, coarser, distance.applyAsDouble(finer, coarser));
     return onGrids != null && onGrids.error() < onSobol.error() ? onGrids : onSobol;
   }
@@ -118,13 +118,9 @@ final class NormalCubature {
     }
   }
 
-  /**
-   * Sobol points of a somewhat wider normal, which reach further into the tails. Two copies share
-   * no points, so they do not agree by construction.
-   */
-  private static NormalCubature sobol(int dimension, int count, int copy) {
-    ScrambledSobol.Batch batch =
-        new ScrambledSobol(dimension, copy + 1, 1 + 1.0 / dimension).next(count)[copy];
+  /** Sobol points of a somewhat wider normal, which reach further into the tails. */
+  private static NormalCubature sobol(int dimension, int count) {
+    SobolPoints.Batch batch = SobolPoints.centred(dimension, count, 1 + 1.0 / dimension);
     NormalCubature rule = new NormalCubature();
     for (int k = 0; k < count; k++) {
       rule.points.add(Vectors.point(batch.columns(), k));

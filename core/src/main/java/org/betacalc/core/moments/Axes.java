@@ -2,7 +2,7 @@ package org.betacalc.core.moments;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.betacalc.core.internal.quadrature.ScrambledSobol;
+import org.betacalc.core.internal.quadrature.SobolPoints;
 import org.betacalc.core.model.JointDistribution;
 
 /**
@@ -22,7 +22,7 @@ final class Axes {
     int n = joint.dimension();
     medians = joint.toPhysical(new double[n]);
     dependent = new boolean[n];
-    double[][] u = new ScrambledSobol(n, 1, 1.5).next(TRIALS)[0].columns();
+    double[][] u = new SobolPoints(n, 1, 1.5).next(TRIALS)[0].columns();
     double[][] before = new double[n][TRIALS];
     double[][] after = new double[n][TRIALS];
     joint.toPhysical(u, before, TRIALS);

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.betacalc.core.distribution.StandardNormal;
 import org.betacalc.core.internal.quadrature.ClenshawCurtis;
 import org.betacalc.core.internal.quadrature.Replicates;
-import org.betacalc.core.internal.quadrature.ScrambledSobol;
+import org.betacalc.core.internal.quadrature.SobolPoints;
 import org.betacalc.core.internal.sampling.BlockResponse;
 
 /**
@@ -56,12 +56,12 @@ final class Integrals {
       long budget,
       Consumer<Integrals> progress) {
     int n = response.dimension();
-    var points = new ScrambledSobol(n, COPIES, ScrambledSobol.spreadFor(n));
+    var points = new SobolPoints(n, COPIES, SobolPoints.spreadFor(n));
     var totals = new Replicates(COPIES, powers.size());
     int order = powers.statistic().order();
     int batch = 256;
     for (long count = batch; ; count += batch) {
-      ScrambledSobol.Batch[] batches = points.next(batch);
+      SobolPoints.Batch[] batches = points.next(batch);
       for (int copy = 0; copy < COPIES; copy++) {
         double[] values = response.at(batches[copy].columns());
         double[] sums = new double[powers.size()];

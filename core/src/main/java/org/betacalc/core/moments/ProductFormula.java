@@ -7,7 +7,7 @@ import java.util.List;
 import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.distribution.StandardNormal;
-import org.betacalc.core.internal.quadrature.ScrambledSobol;
+import org.betacalc.core.internal.quadrature.SobolPoints;
 import org.betacalc.core.model.JointDistribution;
 import org.betacalc.core.model.Response;
 
@@ -38,7 +38,7 @@ final class ProductFormula {
     nodes = Concentrations.standardNormal(points).locations();
     weights = Concentrations.standardNormal(points).probabilities();
     int count = WeightedPoints.requireAffordable(axisIndex(n, 0) + CHECKS, n, "use fewer points");
-    double[][] spread = new ScrambledSobol(n, 1, 1).next(CHECKS)[0].columns();
+    double[][] spread = new SobolPoints(n, 1, 1).next(CHECKS)[0].columns();
     double[][] standard = new double[n][count];
     checks = new int[n][];
     for (int i = 0; i < n; i++) {

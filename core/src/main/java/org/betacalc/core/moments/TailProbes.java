@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.betacalc.core.distribution.StandardNormal;
-import org.betacalc.core.internal.quadrature.ScrambledSobol;
+import org.betacalc.core.internal.quadrature.SobolPoints;
 import org.betacalc.core.internal.sampling.BlockResponse;
 
 /**
@@ -28,7 +28,7 @@ final class TailProbes {
     this.response = response;
     int n = response.dimension();
     double spread = Math.min(2, 1 + 3 / Math.sqrt(n));
-    ScrambledSobol.Batch[] halves = new ScrambledSobol(n, 2, 1).next(COUNT / 2);
+    SobolPoints.Batch[] halves = new SobolPoints(n, 2, 1).next(COUNT / 2);
     columns = new double[n][COUNT];
     for (int point = 0; point < COUNT; point++) {
       double squares = 0;

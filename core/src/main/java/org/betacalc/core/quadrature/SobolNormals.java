@@ -1,7 +1,7 @@
 package org.betacalc.core.quadrature;
 
 import java.util.Arrays;
-import org.betacalc.core.internal.quadrature.ScrambledSobol;
+import org.betacalc.core.internal.quadrature.SobolPoints;
 
 /**
  * Independently scrambled copies of Sobol's sequence, as weighted points of standard normal space.
@@ -11,7 +11,7 @@ import org.betacalc.core.internal.quadrature.ScrambledSobol;
  */
 @Deprecated
 public final class SobolNormals {
-  private final ScrambledSobol sequence;
+  private final SobolPoints sequence;
 
   /** The points {@code columns[i][point]} of one copy, with weights that are 1 on average. */
   @SuppressWarnings("ArrayRecordComponent") // handed over to the caller, never compared
@@ -19,12 +19,12 @@ public final class SobolNormals {
 
   /** Starts the sequence of points whose sd is {@code spread}. */
   public SobolNormals(int dimension, int copies, double spread) {
-    sequence = new ScrambledSobol(dimension, copies, spread);
+    sequence = new SobolPoints(dimension, copies, spread);
   }
 
   /** A spread that reaches into the tails as far as the dimension allows. */
   public static double spreadFor(int dimension) {
-    return ScrambledSobol.spreadFor(dimension);
+    return SobolPoints.spreadFor(dimension);
   }
 
   /** The next {@code count} points of each copy. */

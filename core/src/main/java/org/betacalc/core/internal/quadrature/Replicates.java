@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Weighted sums, kept apart for each copy of {@link ScrambledSobol}, whose scatter gives the error
- * of their mean. An instance belongs to one thread.
+ * Weighted sums, kept apart for each copy of {@link SobolPoints}, whose scatter gives the error of
+ * their mean. An instance belongs to one thread.
  */
 public final class Replicates {
   private static final double STANDARD_ERRORS = 4;

@@ -1,5 +1,6 @@
 package org.betacalc.core.internal.quadrature;
 
+import java.util.Arrays;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.betacalc.core.internal.special.Gaussian;
@@ -9,7 +10,7 @@ import org.betacalc.core.internal.special.Gaussian;
  * Each copy estimates an expectation without bias, so their scatter measures the error. The
  * sequence is the same on every run. An instance belongs to one thread.
  */
-public final class ScrambledSobol {
+public final class SobolPoints {
   private static final int SOBOL_DIMENSIONS = 1000;
 
   private final SobolSequenceGenerator sobol;
@@ -31,7 +32,7 @@ public final class ScrambledSobol {
    *
    * @param spread the sd of the points; above 1 they reach further into the tails
    */
-  public ScrambledSobol(int dimension, int copies, double spread) {
+  public SobolPoints(int dimension, int copies, double spread) {
     this.spread = spread;
     sobol = new SobolSequenceGenerator(Math.max(1, Math.min(dimension, SOBOL_DIMENSIONS)));
     scrambles = new long[copies][dimension];
@@ -52,6 +53,37 @@ public final class ScrambledSobol {
 
   /** The next {@code count} points of each copy. They are most even when a power of 2 are drawn. */
   public Batch[] next(int count) {
+    int[][] digits = nextDigits(count);
+    return Arrays.stream(scrambles)
+        .map(
+            keys ->
+                batch(
+                    digits,
+                    count,
+                    (i, bits) -> (Integer.toUnsignedLong(scramble(bits, keys[i])) + 0.5) * 0x1p-32))
+        .toArray(Batch[]::new);
+  }
+
+  /**
+   * The first {@code count} points, a power of 2, unscrambled and each in the middle of its
+   * stratum. For a caller that compares two counts instead of several copies.
+   */
+  public static Batch centred(int dimension, int count, double spread) {
+    var sequence = new SobolPoints(dimension, 1, spread);
+    return sequence.batch(
+        sequence.nextDigits(count),
+        count,
+        (i, bits) ->
+            (Math.floor((double) Integer.toUnsignedLong(bits) * 0x1p-32 * count) + 0.5) / count);
+  }
+
+  /** Turns the binary digits of coordinate i into a number strictly between 0 and 1. */
+  @FunctionalInterface
+  private interface Placement {
+    double of(int i, int digits);
+  }
+
+  private int[][] nextDigits(int count) {
     int dimension = scrambles[0].length;
     int[][] digits = new int[dimension][count];
     for (int point = 0; point < count; point++) {
@@ -61,20 +93,15 @@ public final class ScrambledSobol {
             i < unit.length ? (int) (long) (unit[i] * 0x1p32) : (int) random.nextLong();
       }
     }
-    Batch[] batches = new Batch[scrambles.length];
-    for (int copy = 0; copy < batches.length; copy++) {
-      batches[copy] = batch(digits, scrambles[copy], count);
-    }
-    return batches;
+    return digits;
   }
 
-  private Batch batch(int[][] digits, long[] keys, int count) {
+  private Batch batch(int[][] digits, int count, Placement placement) {
     double[][] columns = new double[digits.length][count];
     double[] weights = new double[count];
     for (int i = 0; i < digits.length; i++) {
       for (int point = 0; point < count; point++) {
-        long scrambled = Integer.toUnsignedLong(scramble(digits[i][point], keys[i]));
-        double z = Gaussian.quantile((scrambled + 0.5) * 0x1p-32);
+        double z = Gaussian.quantile(placement.of(i, digits[i][point]));
         columns[i][point] = spread * z;
         weights[point] += z * z;
       }
