@@ -56,12 +56,7 @@ public final class Engine {
 
   /** The result of a call for a cell to show. It never throws. */
   public Outcome evaluate(WorkbookView workbook, CellFunction function, List<Input> inputs) {
-    return evaluator.evaluate(workbook, function, inputs, false);
-  }
-
-  /** The same result, with the warnings of the costlier cross-checks too. */
-  public Outcome explain(WorkbookView workbook, CellFunction function, List<Input> inputs) {
-    return evaluator.evaluate(workbook, function, inputs, true);
+    return evaluator.evaluate(workbook, function, inputs);
   }
 
   /**

@@ -66,10 +66,5 @@ public sealed interface Estimate {
     public double lowerBeta() {
       return -StandardNormal.quantile(upperPf);
     }
-
-    /** Infinite if the interval reaches down to a probability of 0. */
-    public double upperBeta() {
-      return -StandardNormal.quantile(lowerPf);
-    }
   }
 }

@@ -27,7 +27,7 @@ public final class Evaluator {
   private final AnalysisService service;
 
   /** A call as the host makes it. */
-  private record HostCall(String function, List<Input> inputs, Scrutiny scrutiny) {}
+  private record HostCall(String function, List<Input> inputs) {}
 
   public Evaluator(List<CellFunction> all) {
     functions = all.stream().collect(Collectors.toMap(CellFunction::name, Function.identity()));
@@ -56,18 +56,11 @@ public final class Evaluator {
     return service.analystOf(workbook, new CallStack(this, Set.of()));
   }
 
-  /**
-   * Evaluates a call; it never throws.
-   *
-   * @param explaining whether the warnings will be read, so that cross-checks are run
-   */
-  public Outcome evaluate(
-      WorkbookView workbook, CellFunction function, List<Input> inputs, boolean explaining) {
-    Scrutiny scrutiny = explaining ? Scrutiny.METHOD : Scrutiny.NONE;
+  /** Evaluates a call as the host makes it; it never throws. */
+  public Outcome evaluate(WorkbookView workbook, CellFunction function, List<Input> inputs) {
     return serve(
         workbook,
-        new HostCall(function.name(), inputs, scrutiny),
-        scrutiny,
+        new HostCall(function.name(), inputs),
         session -> session.evaluateForHost(function, inputs));
   }
 
@@ -78,7 +71,7 @@ public final class Evaluator {
 
   /** The BetaCalc calls that the formula of a cell makes now, inner ones first. */
   public List<WrittenCall> callsIn(WorkbookView workbook, CellAddress cell) {
-    return serve(workbook, cell, Scrutiny.NONE, session -> session.callsIn(cell));
+    return serve(workbook, cell, session -> session.callsIn(cell));
   }
 
   CellFunction function(String name) {
@@ -92,17 +85,16 @@ public final class Evaluator {
 
   private List<List<Value>> evaluate(
       WorkbookView workbook, String name, List<Input> inputs, CallSite site) {
-    return serve(
-        workbook,
-        site,
-        Scrutiny.NONE,
-        session -> session.evaluate(function(name), inputs, site).rows());
+    return serve(workbook, site, session -> session.evaluate(function(name), inputs, site).rows());
   }
 
-  private <T> T serve(
-      WorkbookView workbook, Record subject, Scrutiny scrutiny, Function<Session, T> work) {
+  private <T> T serve(WorkbookView workbook, Record subject, Function<Session, T> work) {
     var stack = new CallStack(this, Set.of());
     return service.serve(
-        workbook, stack, subject, scrutiny, inquiry -> work.apply(new Session(stack, inquiry)));
+        workbook,
+        stack,
+        subject,
+        Scrutiny.NONE,
+        inquiry -> work.apply(new Session(stack, inquiry)));
   }
 }

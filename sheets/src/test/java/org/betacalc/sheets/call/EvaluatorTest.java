@@ -47,8 +47,7 @@ class EvaluatorTest {
     var evaluator = new Evaluator(List.of(slowAtFirst));
     IntFunction<Outcome> cell =
         number ->
-            evaluator.evaluate(
-                book, slowAtFirst, List.of(new Input.Single(Value.of(number))), false);
+            evaluator.evaluate(book, slowAtFirst, List.of(new Input.Single(Value.of(number))));
     assertThat(cell.apply(1).problem().orElseThrow()).contains("time limit");
     assertThat(cell.apply(2).value()).isEqualTo(Value.Fault.NO_CONVERGENCE);
     assertThat(tries).hasValue(1);
@@ -93,7 +92,7 @@ class EvaluatorTest {
         CellFunction.named("FAULTY", "").givingNumber(call -> Integer.parseInt("x"));
     assertThat(
             new Evaluator(List.of(faulty))
-                .evaluate(book, faulty, List.of(), false)
+                .evaluate(book, faulty, List.of())
                 .problem()
                 .orElseThrow())
         .contains("BetaCalc failed", "please report");

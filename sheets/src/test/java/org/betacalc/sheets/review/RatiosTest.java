@@ -7,10 +7,10 @@ import java.util.List;
 import org.betacalc.sheets.Engine;
 import org.betacalc.sheets.PublicProblem;
 import org.betacalc.sheets.TestBook;
-import org.betacalc.sheets.call.Outcome;
-import org.betacalc.sheets.functions.Catalogue;
-import org.betacalc.sheets.workbook.Input;
-import org.betacalc.sheets.workbook.RangeAddress;
+import org.betacalc.sheets.analysis.Answer;
+import org.betacalc.sheets.analysis.Scrutiny;
+import org.betacalc.sheets.analysis.reliability.FormIndexQuestion;
+import org.betacalc.sheets.analysis.reliability.PointNumber;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -199,10 +199,9 @@ class RatiosTest {
   @ParameterizedTest
   @MethodSource
   void thePublicProblemsStayQuiet(PublicProblem problem) {
-    var margin = new Input.Cells(RangeAddress.of(book.cell(PublicProblem.MARGIN)));
-    Outcome outcome =
-        new Engine()
-            .explain(problem.book().calculated(), Catalogue.named("FORM_BETA"), List.of(margin));
+    var question = new FormIndexQuestion(book.cell(PublicProblem.MARGIN), PointNumber.NEAREST);
+    Answer<Double> outcome =
+        new Engine().analystOf(problem.book().calculated()).ask(question, Scrutiny.METHOD);
     assertThat(outcome.problem()).isEmpty();
     assertThat(outcome.doubts()).isEmpty();
   }

@@ -33,6 +33,12 @@ public final class LimitState implements Region {
   /** The points without a value that are kept for the warning; it bounds the memory. */
   private static final int UNDEFINED_KEPT = 200;
 
+  /** Where the origin has no value, the nearest of these spheres that has any tells its side. */
+  private static final double[] RADII_FOR_A_SIGN = {1e-6, 0.01, 0.1, 0.25, 0.5, 1, 1.5, 2, 3, 4, 6};
+
+  /** From about here on Φ(−u) is below 1e-12, so a bounded variable may round to its bound. */
+  private static final double ROUNDS_TO_BOUND = 7;
+
   private static final ClassValue<Boolean> DIFFERENTIATES =
       new ClassValue<>() {
         @Override
@@ -165,7 +171,7 @@ public final class LimitState implements Region {
     }
     undefined.add(origin);
     List<double[]> directions = ProbeDirections.around(dimension);
-    for (double radius : new double[] {1e-6, 0.01, 0.1, 0.25, 0.5, 1, 1.5, 2, 3, 4, 6}) {
+    for (double radius : RADII_FOR_A_SIGN) {
       double[] margins =
           directions.stream()
               .mapToDouble(direction -> margin(Vectors.times(radius, direction)))
@@ -197,7 +203,8 @@ public final class LimitState implements Region {
 
   /** Far out a variable rounds to its bound, and a margin that only tends to 0 reaches it. */
   private boolean onlyRoundsToZero(double[] u) {
-    return Vectors.norm(u) > 7 && Math.abs(margin(Vectors.times(0.9, u))) < 1e-9 * atOrigin;
+    return Vectors.norm(u) > ROUNDS_TO_BOUND
+        && Math.abs(margin(Vectors.times(0.9, u))) < 1e-9 * atOrigin;
   }
 
   private static boolean isFinite(double[] x) {

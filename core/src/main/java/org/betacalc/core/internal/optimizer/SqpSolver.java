@@ -55,6 +55,17 @@ public final class SqpSolver {
   /** Armijo's usual share of the decrease that the slope promises. */
   private static final double SUFFICIENT_DECREASE = 1e-4;
 
+  /** A correction beyond this share of its step shows that the linearisation does not hold. */
+  private static final double LONGEST_CORRECTION = 0.7;
+
+  /** Farther from the surface the multipliers, and so the curvature, mean nothing yet. */
+  private static final double NEAR_SURFACE = 0.5;
+
+  /**
+   * A step that is more than this share across the surface says nothing of the curvature along it.
+   */
+  private static final double ALONG_SURFACE = 0.9;
+
   public final Region region;
   public final List<double[]> path = new ArrayList<>();
   public final End end;
@@ -164,7 +175,7 @@ public final class SqpSolver {
           return fraction;
         }
         double[] correction = correction(values, fraction);
-        if (!(norm(correction) < 0.7 * fraction * length && norm(correction) > 0)) {
+        if (!(norm(correction) < LONGEST_CORRECTION * fraction * length && norm(correction) > 0)) {
           break;
         }
         trial = plus(trial, 1, correction);
@@ -194,13 +205,13 @@ public final class SqpSolver {
     if (!next.isUsable) {
       return false;
     }
-    // Far from the surface the multipliers, and so the curvature, mean nothing yet.
+
     double[] moved = plus(trial, -1, here.u);
     double across = 0;
     for (int j = 0; j < multipliers.length; j++) {
       across = Math.max(across, multipliers[j] > 0 ? Math.abs(here.offsets[j]) : 0);
     }
-    if (across < 0.5 && across < 0.9 * norm(moved)) {
+    if (across < NEAR_SURFACE && across < ALONG_SURFACE * norm(moved)) {
       double[] before = here.lagrangianGradient(here.u, here.gradients, multipliers);
       double[] after = here.lagrangianGradient(trial, next.gradients, multipliers);
       inverse.update(moved, plus(after, -1, before));

@@ -53,7 +53,7 @@ final class BranchSearch {
   /** Even a huge margin gets the flips of its nearest switches. */
   private static final int FEWEST_FLIPS = 200;
 
-  /** Enough for every operand of an envelope over a thousand stations, and their combinations. */
+  /** The flips of a small margin are cheap, but each may bring further switches into play. */
   private static final int MOST_FLIPS = 3000;
 
   /**
@@ -69,6 +69,18 @@ final class BranchSearch {
    * Restarts lie no farther out than usual design targets, where the branch is still well behaved.
    */
   private static final double RESTART_RADIUS = 5;
+
+  /** The combinations kept to choose from; choosing takes a pass over them. */
+  private static final int POSTPONED = 20 * COMBINATIONS;
+
+  /** A restart that comes this near to the branch's known design point would only find it again. */
+  private static final double KNOWN_POINT = 0.1;
+
+  /** A start lies this far inside its branch, so that the switches take the flipped sides. */
+  private static final double JUST_INSIDE = 1e-5;
+
+  /** Deeper behind a gate, whose switching function may be nearly flat there. */
+  private static final double PAST_GATE = 1e-3;
 
   /** A branch: the switches held as at some point, but for those that were flipped. */
   private static final class Branch {
@@ -171,7 +183,7 @@ final class BranchSearch {
   }
 
   private void postpone(Flip flip) {
-    if (isOpen(flip) && combinations.size() < 20 * COMBINATIONS) {
+    if (isOpen(flip) && combinations.size() < POSTPONED) {
       combinations.add(flip);
     }
   }
@@ -196,7 +208,7 @@ final class BranchSearch {
     var run = new SqpSolver(region, parent.base, ITERATIONS);
     boolean flat = Arrays.stream(run.last().gradients[0]).allMatch(slope -> slope == 0);
     if (run.end == SqpSolver.End.STATIONARY) {
-      explore(run.inside(1e-5));
+      explore(run.inside(JUST_INSIDE));
       branch.governing.stream()
           .filter(parent.governing::get)
           .forEach(index -> postpone(new Flip(branch, index, norm(run.point()))));
@@ -229,9 +241,9 @@ final class BranchSearch {
               region,
               Vectors.times(radius, direction),
               ITERATIONS,
-              u -> Vectors.distance(u, known) < 0.1);
+              u -> Vectors.distance(u, known) < KNOWN_POINT);
       if (run.end == SqpSolver.End.STATIONARY) {
-        explore(run.inside(1e-5));
+        explore(run.inside(JUST_INSIDE));
       }
     }
   }
@@ -246,7 +258,7 @@ final class BranchSearch {
       run = new SqpSolver(region, Vectors.plus(base, 1, aside), ITERATIONS);
     }
     return run.end == SqpSolver.End.STATIONARY && norm(run.point()) < candidates.horizon()
-        ? Optional.of(run.inside(1e-3))
+        ? Optional.of(run.inside(PAST_GATE))
         : Optional.empty();
   }
 

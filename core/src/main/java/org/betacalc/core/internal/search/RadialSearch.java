@@ -54,6 +54,30 @@ final class RadialSearch {
   /** Below this height steps leave the shape of the surface as it is without them. */
   private static final double FINE_STEP = 0.05;
 
+  /** The smoothed surface only gives a start, and each gradient of it costs 2n bisections. */
+  private static final int TREND_ITERATIONS = 12;
+
+  /** The angle over which CMA-ES begins: a few times the smoothing, to span several ripples. */
+  private static final double FIRST_SPREAD = 0.05;
+
+  /** A wider angle would leave this way to fail for another. */
+  private static final double WIDEST_SPREAD = 0.3;
+
+  /** With those for each variable, enough for CMA-ES to narrow to {@link #NEGLIGIBLE}. */
+  private static final int GENERATIONS = 150;
+
+  /** CMA-ES converges at a rate that falls with the dimension. */
+  private static final int GENERATIONS_A_VARIABLE = 60;
+
+  /** The angle around the smooth design point over which the height of the steps is measured. */
+  private static final double STEP_SURVEY = 0.15;
+
+  /** At a design point the normal points at the origin; this cosine allows under 3°. */
+  private static final double ALIGNED = 0.999;
+
+  /** The relative accuracy of a radius that is only ranked against others. */
+  private static final double RANKING = 0.01;
+
   private final LimitState state;
   private final RandomGenerator random = new Well512a(1);
   private double[] direction = {};
@@ -74,13 +98,14 @@ final class RadialSearch {
       return new Candidate(point(), direction, Surface.ROUGH, path);
     }
     double width = SMOOTHING * radius;
-    var smoothed = new SqpSolver(u -> Region.byDifferences(this::gauge, u, width), point(), 12);
+    var smoothed =
+        new SqpSolver(u -> Region.byDifferences(this::gauge, u, width), point(), TREND_ITERATIONS);
     double[] trend = Vectors.unit(smoothed.point());
     double trendRadius = offer(trend, radius, 0);
     path.addAll(smoothed.path.subList(1, smoothed.path.size()));
     boolean settled =
         state.dimension <= MOST_VARIABLES_FOR_EVOLUTION
-            ? evolve(0.05, 150 + 60 * state.dimension)
+            ? evolve(FIRST_SPREAD, GENERATIONS + GENERATIONS_A_VARIABLE * state.dimension)
             : norm(smoothed.point()) < radius + 10 * NEGLIGIBLE && isAligned(smoothed.last());
     Surface surface = settled ? Surface.ROUGH : Surface.UNSETTLED;
     return trendRadius < radius + NEGLIGIBLE
@@ -96,8 +121,8 @@ final class RadialSearch {
     double stepHeight = stepHeight(guide, unrounded);
     if (stepHeight > 2 * NEGLIGIBLE && state.dimension > 1) {
       radius = Math.min(radius, 2 * guide.distance + 1);
-      double spread = Math.min(0.3, Math.sqrt(stepHeight / Math.max(radius, 0.1)));
-      // High steps get a second, wider round.
+      double spread = Math.min(WIDEST_SPREAD, Math.sqrt(stepHeight / Math.max(radius, 0.1)));
+      // High steps get a second, wider round. Each is short, as the start is already near.
       for (int round = 1; round <= (stepHeight > HIGH_STEP ? 2 : 1); round++) {
         hopCorners(round == 1 ? smooth : direction);
         evolve(round * spread, 60 + 10 * Math.min(state.dimension, MOST_VARIABLES_FOR_EVOLUTION));
@@ -116,7 +141,7 @@ final class RadialSearch {
         double[] towards = proportions.clone();
         towards[i] *= Math.exp(1.5 * k * Math.abs(k) / (CORNER_TRIALS * CORNER_TRIALS));
         if (state.isBeyond(Vectors.times(radius, Vectors.unit(towards)))) {
-          offer(Vectors.unit(towards), radius, 0.01);
+          offer(Vectors.unit(towards), radius, RANKING);
         }
       }
     }
@@ -127,7 +152,7 @@ final class RadialSearch {
     var gaps = new DoubleSummaryStatistics();
     gaps.accept(Math.min(radius - guide.distance, 1));
     for (double[] side : ProbeDirections.oblique(state.dimension, 8)) {
-      double[] towards = Vectors.plus(guide.direction, 0.15, side);
+      double[] towards = Vectors.plus(guide.direction, STEP_SURVEY, side);
       double smooth = new Ray(unrounded::isBeyond, towards).entryNear(guide.distance, 1e-5);
       if (Double.isFinite(smooth)) {
         gaps.accept(
@@ -143,7 +168,7 @@ final class RadialSearch {
   }
 
   private static boolean isAligned(Iterate iterate) {
-    return -Vectors.dot(iterate.normals[0], Vectors.unit(iterate.u)) > 0.999;
+    return -Vectors.dot(iterate.normals[0], Vectors.unit(iterate.u)) > ALIGNED;
   }
 
   /** Runs Hansen's evolution strategy (CMA-ES), and tells whether it came to rest. */
@@ -185,7 +210,7 @@ final class RadialSearch {
   /** The radius, with a term that keeps the length of the vector from drifting. */
   private double fitness(double[] towards) {
     double excess = norm(towards) - 1;
-    double found = offer(Vectors.unit(towards), radius, 0.01);
+    double found = offer(Vectors.unit(towards), radius, RANKING);
     return Math.min(found, 4 * radius + Vectors.distance(towards, direction)) + excess * excess;
   }
 
