@@ -100,8 +100,7 @@ final class TableSearch {
         String formula = formulas[row][column];
         // The plain search is many times quicker than reading the formula.
         if ((formula.contains("TABLE(") || formula.contains("OPERATIONS("))
-            && Lexer.functions(formula, Dialect.CALC).stream()
-                .anyMatch(FunctionNames.DATA_TABLE::contains)) {
+            && Lexer.calls(formula, Dialect.CALC, FunctionNames.DATA_TABLE::contains)) {
           found.add(block.cell(row, column));
         }
       }

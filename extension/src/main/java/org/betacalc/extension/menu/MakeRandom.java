@@ -23,9 +23,7 @@ final class MakeRandom {
     if (formula != null && formula.startsWith("{")) {
       throw new SheetException(cell, "the cell is part of an array formula; choose an input cell");
     }
-    if (formula != null
-        && Lexer.functions(formula, view.dialect()).stream()
-            .anyMatch(name -> name.startsWith(RV))) {
+    if (formula != null && Lexer.calls(formula, view.dialect(), name -> name.startsWith(RV))) {
       throw new SheetException(cell, "the cell is random already; edit its formula to change it");
     }
     double mean = TypedText.asNumber(view.value(cell), "the cell", cell);

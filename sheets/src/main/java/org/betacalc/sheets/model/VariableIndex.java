@@ -156,22 +156,17 @@ final class VariableIndex {
       for (int row = 0; row < area.rows(); row++) {
         CellAddress cell = area.cell(row, column);
         String formula = workbook.formula(cell);
-        if (formula != null && mayDefineVariable(formula)) {
+        if (formula != null && Lexer.calls(formula, workbook.dialect(), this::definesVariable)) {
           examine(cell);
         }
       }
     }
   }
 
-  private boolean mayDefineVariable(String formula) {
-    return Lexer.functions(formula, workbook.dialect()).stream()
-        .filter(function -> function.startsWith(FunctionNames.ADD_IN))
-        .anyMatch(
-            function ->
-                compilation
-                        .addIns()
-                        .nameArgumentOf(function.substring(FunctionNames.ADD_IN.length()))
-                    >= 0);
+  private boolean definesVariable(String function) {
+    return function.startsWith(FunctionNames.ADD_IN)
+        && compilation.addIns().nameArgumentOf(function.substring(FunctionNames.ADD_IN.length()))
+            >= 0;
   }
 
   private void examine(CellAddress cell) {

@@ -118,7 +118,7 @@ final class Subtotals {
     String formula = workbook.formula(cell);
     return (skips.subtotals
             && formula != null
-            && Lexer.functions(formula, workbook.dialect()).stream().anyMatch(FUNCTIONS::contains))
+            && Lexer.calls(formula, workbook.dialect(), FUNCTIONS::contains))
         || (skips.filtered && workbook.isRowHidden(cell.sheet(), cell.row(), !skips.hidden));
   }
 }

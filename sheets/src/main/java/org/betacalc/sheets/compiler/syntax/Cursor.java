@@ -39,6 +39,19 @@ final class Cursor {
         || (c > 160 && !Character.isSpaceChar(c));
   }
 
+  /** The word that ends at {@code position}, or before the spaces there; it may be empty. */
+  static String wordBefore(String text, int position) {
+    int end = position;
+    while (end > 0 && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    int start = end;
+    while (start > 0 && isNamePart(text.charAt(start - 1))) {
+      start--;
+    }
+    return text.substring(start, end);
+  }
+
   /** The next character; 0 at the end. */
   char peek() {
     return peek(0);
@@ -70,7 +83,7 @@ final class Cursor {
 
   /** The name of a function, a table or a defined name. */
   String takeWord() {
-    return takeWhile(c -> isWordPart(c) || c == '.');
+    return takeWhile(Cursor::isNamePart);
   }
 
   /** Takes a number without a sign, if one begins here. */
@@ -104,7 +117,7 @@ final class Cursor {
   }
 
   void skipSpaces() {
-    while (Character.isWhitespace(peek()) || Character.isSpaceChar(peek())) {
+    while (isSpace(peek())) {
       at++;
     }
   }
@@ -138,5 +151,13 @@ final class Cursor {
         "BetaCalc cannot read this formula at "
             + (rest.isEmpty() ? "its end" : "'" + rest + "'")
             + "; write it with ordinary references and functions");
+  }
+
+  private static boolean isNamePart(int c) {
+    return isWordPart(c) || c == '.';
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 }

@@ -2,6 +2,7 @@ package org.betacalc.sheets.compiler.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.betacalc.sheets.workbook.Dialect;
@@ -37,12 +38,25 @@ public final class Lexer {
 
   /** The functions that a formula names, as {@link Expression.Call#function} has them. */
   public static List<String> functions(String formula, Dialect dialect) {
-    return formula.indexOf('(') < 0
-        ? List.of()
-        : tokens(formula, dialect).stream()
-            .filter(token -> token.kind() == Token.Kind.FUNCTION)
-            .map(token -> FunctionNames.canonical(token.text(), dialect))
-            .toList();
+    return tokens(formula, dialect).stream()
+        .filter(token -> token.kind() == Token.Kind.FUNCTION)
+        .map(token -> FunctionNames.canonical(token.text(), dialect))
+        .toList();
+  }
+
+  /**
+   * Whether one of its {@link #functions} is wanted. Quick enough to ask of every formula of a
+   * workbook on each edit, as only a formula with such a word before a bracket is cut up.
+   */
+  public static boolean calls(String formula, Dialect dialect, Predicate<String> wanted) {
+    for (int opening = formula.indexOf('(');
+        opening >= 0;
+        opening = formula.indexOf('(', opening + 1)) {
+      if (wanted.test(FunctionNames.canonical(Cursor.wordBefore(formula, opening), dialect))) {
+        return functions(formula, dialect).stream().anyMatch(wanted);
+      }
+    }
+    return false;
   }
 
   /** The formula with each token of one kind replaced, and the rest of its text as it is. */

@@ -29,6 +29,8 @@ class LexerTest {
       return;
     }
     assertThat(Lexer.functions(text, dialect)).isEqualTo(callsIn(tree).toList());
+    assertThat(Lexer.calls(text, dialect, "SUM"::equals))
+        .isEqualTo(callsIn(tree).anyMatch("SUM"::equals));
   }
 
   @ParameterizedTest
