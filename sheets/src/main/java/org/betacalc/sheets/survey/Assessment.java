@@ -39,8 +39,7 @@ public record Assessment(
       String source,
       List<CellAddress> margins,
       AssessmentSettings settings) {
-    return assess(
-        new MarginAnalysis(engine, workbook, settings), source, margins, settings.seed(), true);
+    return assess(engine, workbook, source, margins, settings, true);
   }
 
   /** The same, without the cost of histograms. */
@@ -50,26 +49,27 @@ public record Assessment(
       String source,
       List<CellAddress> margins,
       AssessmentSettings settings) {
-    return assess(
-        new MarginAnalysis(engine, workbook, settings), source, margins, settings.seed(), false);
+    return assess(engine, workbook, source, margins, settings, false);
   }
 
   private static Assessment assess(
-      MarginAnalysis analysis,
+      Engine engine,
+      WorkbookView workbook,
       String source,
       List<CellAddress> cells,
-      long seed,
+      AssessmentSettings settings,
       boolean withHistograms) {
     if (cells.isEmpty()) {
       throw new IllegalArgumentException("there is no margin to assess");
     }
+    var analysis = new MarginAnalysis(engine, workbook, settings);
     List<MarginResult> margins = new ArrayList<>();
     for (CellAddress cell : cells) {
       double share = SHARE_OF_WORK / cells.size();
       margins.add(analysis.of(cell, withHistograms, margins.size() * share, share));
     }
     List<SystemResult> systems = analysis.systemsOf(margins);
-    return new Assessment(source, seed, List.copyOf(margins), systems, List.of());
+    return new Assessment(source, settings.seed(), List.copyOf(margins), systems, List.of());
   }
 
   public Assessment withWarnings(List<String> more) {
