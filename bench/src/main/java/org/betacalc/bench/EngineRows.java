@@ -55,10 +55,11 @@ final class EngineRows {
         peer);
     SheetModel model = model();
     double[] origin = new double[model.variables().size()];
+    // Enough runs to outlast a recompilation, during which the search is five times slower.
     double search =
         Timing.median(
             5_000,
-            1_001,
+            20_001,
             run -> Form.withDefaults().solveLocally(model.joint(), model.response(), origin));
     MarkdownTable.ratio(
         id + ", one local search", search, "OpenTURNS's search", peer.searchSeconds(), 1);
