@@ -63,7 +63,7 @@ final class Lines {
         precision);
   }
 
-  /** The {@link Integrands}s of each level in turn, for the line through {@code across}. */
+  /** The {@link Integrands} of each level in turn, for the line through {@code across}. */
   double[] terms(double[] across, double[] levels, boolean withDensity) {
     Line line = through(across);
     double[] origin = origin(across);

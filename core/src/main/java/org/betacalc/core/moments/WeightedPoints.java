@@ -20,12 +20,11 @@ public final class WeightedPoints {
   /** Up to this many points are mapped one by one, which keeps every digit. */
   private static final int FEW = 10_000;
 
-  private final JointDistribution joint;
   private final double[][] columns;
   private final double[] weights;
 
-  private WeightedPoints(JointDistribution joint, double[][] columns, double[] weights) {
-    this.joint = joint;
+  private WeightedPoints(double[][] columns, double[] weights) {
+
     this.columns = columns;
     this.weights = weights;
   }
@@ -61,7 +60,7 @@ public final class WeightedPoints {
               + " negative sd; give the variables that it depends on a bounded or positive"
               + " distribution");
     }
-    return new WeightedPoints(joint, columns, weights.clone());
+    return new WeightedPoints(columns, weights.clone());
   }
 
   /**
@@ -116,8 +115,7 @@ public final class WeightedPoints {
   /** The response at each point, all finite. */
   double[] values(Response response, Deadline deadline) {
     double[] values =
-        new Block(joint, response)
-            .atPhysical(columns, () -> deadline.check("evaluating the points"));
+        Block.atPhysical(response, columns, size(), () -> deadline.check("evaluating the points"));
     long missing = Arrays.stream(values).filter(value -> !Double.isFinite(value)).count();
     if (missing > 0) {
       throw new AnalysisException(

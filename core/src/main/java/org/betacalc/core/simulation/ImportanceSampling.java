@@ -31,7 +31,7 @@ final class ImportanceSampling implements Estimator {
     List<double[]> points = exploration.points();
     double nearest =
         (centres.isEmpty() ? points : centres)
-            .stream().mapToDouble(ImportanceSampling::length).min().orElseThrow();
+            .stream().mapToDouble(Vectors::norm).min().orElseThrow();
     unit =
         points.isEmpty()
             ? Math.max(StandardNormal.cdf(-nearest), Double.MIN_NORMAL)
@@ -134,9 +134,5 @@ final class ImportanceSampling implements Estimator {
       some.add(points.get(i));
     }
     return some;
-  }
-
-  private static double length(double[] u) {
-    return Math.sqrt(Vectors.dot(u, u));
   }
 }

@@ -120,7 +120,7 @@ final class Explanation {
               whole.isEmpty() || calls.isEmpty()
                   ? List.of()
                   : calls.get(calls.size() - 1).outcome().rows();
-          return new Outcome(rows, List.copyOf(warnings), List.of(), Optional.empty());
+          return new Outcome(rows, List.copyOf(warnings), Optional.empty());
         });
   }
 

@@ -10,23 +10,17 @@ import org.betacalc.sheets.workbook.Value;
  *
  * @param rows the result; a single error if there is a problem
  * @param warnings what to beware of in the result
- * @param doubts those of the warnings that concern the model, and so hold for every method
  * @param problem why there is no result: the cell, the cause and the cure
  */
-public record Outcome(
-    List<List<Value>> rows, List<String> warnings, List<String> doubts, Optional<String> problem) {
+public record Outcome(List<List<Value>> rows, List<String> warnings, Optional<String> problem) {
   static Outcome of(Answer<Result> answer) {
     return answer instanceof Answer.Refused<Result> refused
         ? failure(refused.fault(), refused.reason())
-        : new Outcome(
-            answer.result().orElseThrow().rows(),
-            answer.warnings(),
-            answer.doubts(),
-            Optional.empty());
+        : new Outcome(answer.result().orElseThrow().rows(), answer.warnings(), Optional.empty());
   }
 
   static Outcome failure(Value.Fault fault, String problem) {
-    return new Outcome(Result.of(fault).rows(), List.of(), List.of(), Optional.of(problem));
+    return new Outcome(Result.of(fault).rows(), List.of(), Optional.of(problem));
   }
 
   /** The first value, which is what a single cell shows. */

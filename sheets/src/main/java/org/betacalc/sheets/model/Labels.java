@@ -6,8 +6,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betacalc.sheets.compiler.trace.ParsedFormulas;
 import org.betacalc.sheets.workbook.CellAddress;
 import org.betacalc.sheets.workbook.RangeAddress;
@@ -40,14 +41,10 @@ public final class Labels {
    */
   static Optional<String> nearest(
       CellAddress cell, WorkbookView workbook, Predicate<CellAddress> readable) {
-    return runLeftOf(
-            cell,
-            cell.column(),
-            1,
-            left -> readable.test(left) ? textOf(workbook.value(left)) : "",
-            left -> false,
-            false)
-        .stream()
+    return leftOf(cell, cell.column())
+        .filter(readable)
+        .map(left -> textOf(workbook.value(left)))
+        .filter(text -> !text.isEmpty())
         .findFirst();
   }
 
@@ -55,7 +52,7 @@ public final class Labels {
    * The first of the typed texts to the left, without a closing ":" or "="; else the defined name.
    */
   public Optional<String> titleOf(CellAddress cell) {
-    return runLeftOf(cell, REACH_LEFT, REACH_LEFT, this::textIn, workbook::isFilled, false).stream()
+    return runLeftOf(cell, false).stream()
         .findFirst()
         .map(text -> text.replaceFirst(" ?[:=]$", ""))
         .filter(title -> !title.isEmpty())
@@ -70,10 +67,7 @@ public final class Labels {
     return known.computeIfAbsent(
         cell,
         unused -> {
-          String beside =
-              String.join(
-                  " ",
-                  runLeftOf(cell, REACH_LEFT, REACH_LEFT, this::textIn, workbook::isFilled, true));
+          String beside = String.join(" ", runLeftOf(cell, true));
           String label =
               (beside.isEmpty() ? above(cell) : beside)
                   + " "
@@ -88,30 +82,28 @@ public final class Labels {
   }
 
   /**
-   * The texts of the nearest run, from left to right. Empty cells do not end it.
+   * The nearest run of typed texts, from left to right. Any other content ends it; empty cells do
+   * not.
    *
-   * @param most how many of its texts to read, the nearest first
-   * @param ends whether a cell without a text ends the run
-   * @param adjoining whether such a cell also ends the search before a run has begun
+   * @param adjoining whether other content also ends the search before a run has begun
    */
-  private static Deque<String> runLeftOf(
-      CellAddress cell,
-      int reach,
-      int most,
-      Function<CellAddress, String> textIn,
-      Predicate<CellAddress> ends,
-      boolean adjoining) {
+  private Deque<String> runLeftOf(CellAddress cell, boolean adjoining) {
     Deque<String> texts = new ArrayDeque<>();
-    for (int back = 1; back <= Math.min(cell.column(), reach) && texts.size() < most; back++) {
-      CellAddress left = cell.offset(0, -back);
-      String text = textIn.apply(left);
+    for (CellAddress left : leftOf(cell, REACH_LEFT).toList()) {
+      String text = textIn(left);
       if (!text.isEmpty()) {
         texts.addFirst(text);
-      } else if ((adjoining || !texts.isEmpty()) && ends.test(left)) {
+      } else if ((adjoining || !texts.isEmpty()) && workbook.isFilled(left)) {
         break;
       }
     }
     return texts;
+  }
+
+  /** The cells to the left, the nearest first. */
+  private static Stream<CellAddress> leftOf(CellAddress cell, int reach) {
+    return IntStream.rangeClosed(1, Math.min(cell.column(), reach))
+        .mapToObj(back -> cell.offset(0, -back));
   }
 
   private String above(CellAddress cell) {

@@ -29,15 +29,16 @@ public final class Margins {
    * column.
    */
   public static List<CellAddress> pointedAt(Engine engine, WorkbookView workbook) {
+    Map<CellAddress, String> formulas = workbook.allFormulas();
     Stream<CellAddress> checks =
-        workbook.allFormulas().entrySet().stream()
+        formulas.entrySet().stream()
             .filter(
                 formula ->
                     CallText.allIn(formula.getValue(), workbook.dialect()).stream()
                         .anyMatch(call -> call.function().name().equals(DeclaredCheck.FUNCTION)))
             .map(Map.Entry::getKey);
     Stream<CellAddress> analysed =
-        argumentsOf(engine, workbook, Margins::takesMargins).stream()
+        argumentsOf(engine, workbook, formulas, Margins::takesMargins).stream()
             .map(arguments -> arguments.get(0))
             .filter(Input.Cells.class::isInstance)
             .flatMap(margins -> filledCells(workbook, ((Input.Cells) margins).range()).stream());
@@ -64,9 +65,16 @@ public final class Margins {
   /** The arguments of each call of the wanted functions. The calls themselves are not made. */
   static List<List<Input>> argumentsOf(
       Engine engine, WorkbookView workbook, Predicate<CellFunction> wanted) {
+    return argumentsOf(engine, workbook, workbook.allFormulas(), wanted);
+  }
+
+  private static List<List<Input>> argumentsOf(
+      Engine engine,
+      WorkbookView workbook,
+      Map<CellAddress, String> ofCells,
+      Predicate<CellFunction> wanted) {
     List<List<Input>> found = new ArrayList<>();
-    List<Map.Entry<CellAddress, String>> formulas =
-        new ArrayList<>(workbook.allFormulas().entrySet());
+    List<Map.Entry<CellAddress, String>> formulas = new ArrayList<>(ofCells.entrySet());
     workbook.names().forEach(name -> formulas.add(Map.entry(name.base(), name.formula())));
     for (Map.Entry<CellAddress, String> formula : formulas) {
       for (CallText call : CallText.allIn(formula.getValue(), workbook.dialect())) {

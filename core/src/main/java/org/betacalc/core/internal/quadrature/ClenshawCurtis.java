@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.betacalc.core.internal.algebra.Vectors;
 
 /**
  * The integral of a vector function of one variable, on Clenshaw-Curtis panels that are halved
@@ -105,11 +106,7 @@ public final class ClenshawCurtis {
 
   private static double[] sum(List<double[]> vectors) {
     double[] sum = new double[vectors.get(0).length];
-    for (double[] vector : vectors) {
-      for (int c = 0; c < sum.length; c++) {
-        sum[c] += vector[c];
-      }
-    }
+    vectors.forEach(vector -> Vectors.add(sum, 1, vector));
     return sum;
   }
 

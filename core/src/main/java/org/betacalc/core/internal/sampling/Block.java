@@ -45,24 +45,39 @@ public final class Block {
 
   /** The values at any number of points {@code columns[i][point]} of standard normal space. */
   double[] atStandard(double[][] columns, Runnable beforeEachBlock) {
-    return inBlocks(columns, u, beforeEachBlock, this::mapAndEvaluate);
+    return inBlocks(columns, columns[0].length, u, values, beforeEachBlock, this::mapAndEvaluate);
   }
 
-  /** The values at any number of physical points. */
-  public double[] atPhysical(double[][] columns, Runnable beforeEachBlock) {
-    return inBlocks(columns, x, beforeEachBlock, count -> evaluator.evaluate(x, values, count));
+  /** The values of a response at {@code total} physical points {@code columns[i][point]}. */
+  public static double[] atPhysical(
+      Response response, double[][] columns, int total, Runnable beforeEachBlock) {
+    int size = sizeFor(columns.length);
+    double[][] x = new double[columns.length][size];
+    double[] values = new double[size];
+    BlockEvaluator evaluator = response.blockEvaluator(size);
+    return inBlocks(
+        columns, total, x, values, beforeEachBlock, count -> evaluator.evaluate(x, values, count));
   }
 
   public double[] point(int index) {
     return Vectors.point(u, index);
   }
 
-  private double[] inBlocks(
-      double[][] columns, double[][] staging, Runnable beforeEachBlock, IntConsumer evaluation) {
-    double[] all = new double[columns[0].length];
-    for (int first = 0; first < all.length; first += size()) {
+  /**
+   * Copies each block of the points into {@code staging}, from which the evaluation fills {@code
+   * values}.
+   */
+  private static double[] inBlocks(
+      double[][] columns,
+      int total,
+      double[][] staging,
+      double[] values,
+      Runnable beforeEachBlock,
+      IntConsumer evaluation) {
+    double[] all = new double[total];
+    for (int first = 0; first < total; first += values.length) {
       beforeEachBlock.run();
-      int count = Math.min(size(), all.length - first);
+      int count = Math.min(values.length, total - first);
       for (int i = 0; i < staging.length; i++) {
         System.arraycopy(columns[i], first, staging[i], 0, count);
       }

@@ -5,6 +5,7 @@ import org.betacalc.core.AnalysisException;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.form.Form;
 import org.betacalc.core.form.FormResult;
+import org.betacalc.core.form.Reliability;
 import org.betacalc.core.model.Response;
 import org.betacalc.sheets.analysis.CacheKey;
 import org.betacalc.sheets.analysis.Inquiry;
@@ -78,8 +79,8 @@ record DesignSearch(Inquiry inquiry, SheetModel model, FormResult result) {
 
   private void warnOfOtherPoints() {
     double beta = result.nearest().beta();
-    double overAll = result.generalized().beta();
-    double ratio = result.generalized().failureProbability() / result.failureProbability();
+    Reliability overAll = result.generalized();
+    double ratio = overAll.failureProbability() / result.failureProbability();
     if (Math.abs(ratio - 1) > NOTABLE_SHARE) {
       inquiry.warn(
           String.format(
@@ -88,7 +89,7 @@ record DesignSearch(Inquiry inquiry, SheetModel model, FormResult result) {
                   + " only one%s",
               result.designPoints().size(),
               result.designPoints().get(1).beta(),
-              cure(overAll, beta)));
+              cure(overAll.beta(), beta)));
     }
   }
 

@@ -6,7 +6,6 @@ import org.betacalc.sheets.analysis.CacheKey;
 import org.betacalc.sheets.analysis.Inquiry;
 import org.betacalc.sheets.analysis.Question;
 import org.betacalc.sheets.compiler.graph.Fingerprint;
-import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.workbook.CellAddress;
 
 /** A statistic of a result, by point estimates. */
@@ -17,14 +16,10 @@ public record MomentQuestion(CellAddress result, Statistic statistic, PointDesig
 
   @Override
   public Double answer(Inquiry inquiry) {
-    SheetModel model = inquiry.model(result);
-    MomentEstimate estimate =
-        inquiry.remember(
-            new Key(model.fingerprint(), statistic, rule),
-            () ->
-                rule.estimates(inquiry.deadline())
-                    .estimate(model.joint(), model.response(), statistic));
-    inquiry.warn(estimate.warnings());
-    return estimate.value();
+    return rule.estimate(
+        inquiry,
+        result,
+        content -> new Key(content, statistic, rule),
+        (method, model) -> method.estimate(model.joint(), model.response(), statistic));
   }
 }

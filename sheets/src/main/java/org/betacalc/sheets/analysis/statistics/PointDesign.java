@@ -1,11 +1,19 @@
 package org.betacalc.sheets.analysis.statistics;
 
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.betacalc.core.Deadline;
 import org.betacalc.core.model.JointDistribution;
+import org.betacalc.core.moments.MomentEstimate;
 import org.betacalc.core.moments.PointEstimates;
 import org.betacalc.core.moments.Rule;
 import org.betacalc.core.moments.WeightedPoints;
 import org.betacalc.core.sampling.Hypercube;
+import org.betacalc.sheets.analysis.CacheKey;
+import org.betacalc.sheets.analysis.Inquiry;
+import org.betacalc.sheets.compiler.graph.Fingerprint;
+import org.betacalc.sheets.model.SheetModel;
+import org.betacalc.sheets.workbook.CellAddress;
 
 /** A way to place weighted points among the outcomes of the variables. */
 public sealed interface PointDesign {
@@ -18,7 +26,22 @@ public sealed interface PointDesign {
       return estimates(deadline).points(joint);
     }
 
-    PointEstimates estimates(Deadline deadline) {
+    /** An estimate for a result, remembered under its key, with its warnings passed on. */
+    <K extends Record & CacheKey<MomentEstimate>> double estimate(
+        Inquiry inquiry,
+        CellAddress result,
+        Function<Fingerprint, K> key,
+        BiFunction<PointEstimates, SheetModel, MomentEstimate> work) {
+      SheetModel model = inquiry.model(result);
+      MomentEstimate estimate =
+          inquiry.remember(
+              key.apply(model.fingerprint()),
+              () -> work.apply(estimates(inquiry.deadline()), model));
+      inquiry.warn(estimate.warnings());
+      return estimate.value();
+    }
+
+    private PointEstimates estimates(Deadline deadline) {
       return PointEstimates.withDefaults().withRule(rule).withPoints(points).withDeadline(deadline);
     }
   }

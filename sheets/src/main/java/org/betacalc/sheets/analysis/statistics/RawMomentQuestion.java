@@ -5,7 +5,6 @@ import org.betacalc.sheets.analysis.CacheKey;
 import org.betacalc.sheets.analysis.Inquiry;
 import org.betacalc.sheets.analysis.Question;
 import org.betacalc.sheets.compiler.graph.Fingerprint;
-import org.betacalc.sheets.model.SheetModel;
 import org.betacalc.sheets.workbook.CellAddress;
 
 /** The mean of a power of a result, by point estimates. */
@@ -16,14 +15,10 @@ public record RawMomentQuestion(CellAddress result, int order, PointDesign.ByRul
 
   @Override
   public Double answer(Inquiry inquiry) {
-    SheetModel model = inquiry.model(result);
-    MomentEstimate estimate =
-        inquiry.remember(
-            new Key(model.fingerprint(), order, rule),
-            () ->
-                rule.estimates(inquiry.deadline())
-                    .rawMoment(model.joint(), model.response(), order));
-    inquiry.warn(estimate.warnings());
-    return estimate.value();
+    return rule.estimate(
+        inquiry,
+        result,
+        content -> new Key(content, order, rule),
+        (method, model) -> method.rawMoment(model.joint(), model.response(), order));
   }
 }

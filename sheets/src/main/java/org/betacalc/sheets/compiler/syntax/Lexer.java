@@ -37,7 +37,7 @@ public final class Lexer {
   }
 
   /** The functions that a formula names, as {@link Expression.Call#function} has them. */
-  public static List<String> functions(String formula, Dialect dialect) {
+  static List<String> functions(String formula, Dialect dialect) {
     return tokens(formula, dialect).stream()
         .filter(token -> token.kind() == Token.Kind.FUNCTION)
         .map(token -> FunctionNames.canonical(token.text(), dialect))

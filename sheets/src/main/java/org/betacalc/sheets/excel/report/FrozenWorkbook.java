@@ -110,7 +110,7 @@ final class FrozenWorkbook {
     if (usesForeignFunction(text)) {
       foreign.add(file.label(address));
       removeFormula(cell);
-    } else if (Lexer.functions(text, EXCEL).contains("FORMULATEXT")) {
+    } else if (Lexer.calls(text, EXCEL, "FORMULATEXT"::equals)) {
       // It would give #N/A for a call that has become a value; as text it still shows the call.
 
       removeFormula(cell);
@@ -162,7 +162,7 @@ final class FrozenWorkbook {
 
   private static boolean isLambda(DefinedName name, String function) {
     return name.name().equalsIgnoreCase(function)
-        && Lexer.functions(name.formula(), EXCEL).contains("LAMBDA");
+        && Lexer.calls(name.formula(), EXCEL, "LAMBDA"::equals);
   }
 
   private static void removeFormula(CTCell cell) {
