@@ -96,11 +96,8 @@ public final class Argument {
   public String text() {
     if (given instanceof AddInArgument.Omitted) {
       return "";
-    } else if (value() instanceof Value.Fault fault) {
-      throw new SheetException(
-          placeOf(0, 0), describe() + " is " + fault.describe() + "; correct that first", fault);
     }
-    return TypedText.asName(value());
+    return TypedText.asWord(value(), describe(), placeOf(0, 0));
   }
 
   public <T> T choice(Choices<T> choices) {

@@ -128,7 +128,8 @@ final class MarginAnalysis {
   private Answer<Double> systemIndex(RangeAddress range, Value word, Input source) {
     try {
       return analyst.ask(
-          new SystemIndexQuestion(range, SystemKind.WORDS.read(TypedText.asName(word))),
+          new SystemIndexQuestion(
+              range, SystemKind.WORDS.read(TypedText.asWord(word, "the kind", null))),
           Scrutiny.METHOD);
     } catch (SheetException unknownKind) {
       SheetException placed =

@@ -47,6 +47,16 @@ public final class TypedText {
     return value.equals(Value.of(0)) ? "" : asText(value);
   }
 
+  /**
+   * Like {@link #asName}, for a value that must not be an error.
+   *
+   * @param what the word in a message, such as "the kind"
+   */
+  public static String asWord(Value value, String what, @Nullable CellAddress place) {
+    refuseFault(value, what, place);
+    return asName(value);
+  }
+
   public static boolean looksNumeric(String text) {
     return NUMBER.matcher(withPlainMinus(text)).matches();
   }
@@ -60,10 +70,8 @@ public final class TypedText {
   public static double asNumber(Value value, String what, @Nullable CellAddress place) {
     if (value instanceof Value.Numeric numeric) {
       return numeric.number();
-    } else if (value instanceof Value.Fault fault) {
-      throw new SheetException(
-          place, what + " is " + fault.describe() + "; correct that first", fault);
     }
+    refuseFault(value, what, place);
     String text = asText(value);
     if (text.isEmpty()) {
       throw new SheetException(place, what + " is empty; type a number");
@@ -114,5 +122,12 @@ public final class TypedText {
     }
     String fraction = grouped.group(3) == null ? "" : "." + grouped.group(3);
     return Optional.of(grouped.group(1).replaceAll("\\D", "") + fraction);
+  }
+
+  private static void refuseFault(Value value, String what, @Nullable CellAddress place) {
+    if (value instanceof Value.Fault fault) {
+      throw new SheetException(
+          place, what + " is " + fault.describe() + "; correct that first", fault);
+    }
   }
 }
